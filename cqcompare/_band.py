@@ -10,7 +10,8 @@ __all__ = ['COUNT', 'RADIUS', 'TOTAL', 'HOLDS_ALL', 'SMALL', 'Band', 'new_band',
 from typing import NamedTuple
 
 import numpy as np
-from ._kernels import add_weighted_sum, copy, fill, fitted_values, inlined, kernel
+
+from ._kernels import add_weighted_sum, copy, fill, fitted_values, inlined, routine
 from ._levels import Floats, Ints
 from ._programme import Rows
 
@@ -90,8 +91,8 @@ def _copy_near(band: Band, count: int) -> None:
         for j in range(len(band.x)):
             band.x[j, i] = 0.0
 
-# %% ../nbs/06_band.ipynb #b08962f9
-@kernel
+# %% ../nbs/06_band.ipynb #2e3ab18a
+@routine
 def gather(band: Band, anchor: Floats, radius: float) -> None:
     """Build the band for the current weights. `take_sides` must follow."""
     copy(anchor, band.anchor)

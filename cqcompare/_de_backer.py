@@ -11,20 +11,10 @@ from dataclasses import dataclass, replace
 from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
-from ._censoring import Curves, censored_by, cox_censoring, new_curves
-from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
-from cqcompare._local import (
-    Bandwidth,
-    BandwidthScale,
-    check_bandwidth,
-    choose_widths,
-    count_identified,
-    default_widths,
-    thinness_notes,
-)
-from ._protocol import Solver
 
+from ._censoring import Curves, censored_by, cox_censoring, new_curves
 from ._errors import InputError, check_choice
+from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
 from cqcompare._kernels import (
     add_weighted_sum,
     copy,
@@ -34,9 +24,20 @@ from cqcompare._kernels import (
     inlined,
     invert,
     kernel,
+    routine,
 )
 from ._levels import Floats, Ints
+from cqcompare._local import (
+    Bandwidth,
+    BandwidthScale,
+    check_bandwidth,
+    choose_widths,
+    count_identified,
+    default_widths,
+    thinness_notes,
+)
 from ._programme import Programme, programme
+from ._protocol import Solver
 from ._sample import Sample
 from ._solver import Simplex, minimise, new_simplex, restart, solution, solve
 
@@ -53,7 +54,7 @@ class _Work(NamedTuple):
     target: Floats
 
 
-@inlined
+@routine
 def _tangent(lp: Simplex, curves: Curves, work: _Work, level: float, end: float) -> tuple[int, int]:
     """Set the target from the right limits of G at `work.b`.
 
@@ -102,7 +103,7 @@ def _takes_left(choice: int, position: int, jumps: int) -> bool:
     return choice == 1 or choice == position + 2
 
 
-@kernel
+@inlined
 def _descend(lp: Simplex, curves: Curves, work: _Work, level: float, end: float) -> int:
     """Move `work.b` to a local minimum. Return the number of rows where G is 1, or -1."""
     first, moved, lost = True, True, 0

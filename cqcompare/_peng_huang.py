@@ -10,13 +10,14 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
-from ._protocol import Solver
+from scipy.special import ndtri
 
 from ._band import Band, gather, new_band, room_left, take_sides
 from ._errors import InputError, check_choice, check_number
 from ._kernels import add_weighted_sum, fill, inlined, kernel
 from ._levels import Floats, Ints
 from ._programme import Programme, Rows, programme
+from ._protocol import Solver
 from ._sample import Sample
 from ._solver import WIDTH, Simplex, new_simplex, restart, solution, solve
 
@@ -27,6 +28,7 @@ class _Schedule(NamedTuple):
     hazard: Floats  # the growth of H since the last grid point
     advance: Floats  # 1 at a grid point; 0 for a side step to a requested level
     slot: Ints  # where the answer is stored, or -1
+    stretch: Floats  # if not 0, start from a forecast: this multiple of the last step
 
 
 @inlined
@@ -34,6 +36,18 @@ def _load(band: Band, weight: Floats, rows: Ints, total: Floats) -> None:
     for i in range(len(rows)):
         band.weight[i] = weight[np.uint64(rows[i])]
     add_weighted_sum(band.rows.x, band.weight, 0, len(rows), total)
+
+
+@inlined
+def _leap(lp: Simplex, before: Floats, forecast: Floats, stretch: float) -> None:
+    """Restart where the last step, stretched, leads; in a band sized by the last forecast's error."""
+    error, width = 0.0, lp.control[WIDTH]
+    for j in range(len(before)):
+        error += (lp.b[j] - forecast[j]) ** 2
+        forecast[j] = lp.b[j] + stretch * (lp.b[j] - before[j])
+        before[j] = lp.b[j]
+    restart(lp, forecast)
+    lp.control[WIDTH] = max(0.6 * width, min(5 * np.sqrt(error), 0.1), 1e-6)
 
 
 @kernel
@@ -47,19 +61,21 @@ def _paths(
     sums: Floats,
     out: Floats,
 ) -> None:
-    everyone, expected, at_risk = sums[0], sums[1], sums[2]
+    everyone, expected, at_risk, before, forecast = sums[0], sums[1], sums[2], sums[3], sums[4]
     for r in range(len(weights)):
         fill(everyone, 0.0)
         _load(lp.band, weights[r], split[0], everyone)
         _load(censored, weights[r], split[1], everyone)
         for j in range(len(guess)):
-            expected[j], at_risk[j] = 0.0, everyone[j]
+            expected[j], at_risk[j], before[j], forecast[j] = 0.0, everyone[j], guess[j], guess[j]
         restart(lp, guess)
         gathered = False
         for k in range(len(plan.hazard)):
             for j in range(len(guess)):
                 lp.target[j] = expected[j] + plan.hazard[k] * at_risk[j]
-            if not solve(lp, k == 0):
+            if plan.stretch[k]:
+                _leap(lp, before, forecast, plan.stretch[k])
+            if not solve(lp, k == 0 or plan.stretch[k] > 0):
                 break
             if plan.slot[k] >= 0:
                 solution(lp, out[r, plan.slot[k]])
@@ -77,13 +93,19 @@ def _hazard(level: Floats) -> Floats:
     return -np.log1p(-level)
 
 
-def _schedule(levels: Floats, step: float) -> _Schedule:
+def _schedule(levels: Floats, step: float, events: int) -> _Schedule:
     grid = np.round(step * np.arange(int(levels[-1] / step + 1e-9) + 1), 12)
     grid = grid[grid < 1]
     stops = np.union1d(grid[1:], levels)
     below = grid[np.searchsorted(grid, stops) - 1]
     slot = np.where(np.isin(stops, levels), np.searchsorted(levels, stops), -1)
-    return _Schedule(_hazard(stops) - _hazard(below), np.isin(stops, grid).astype(float), slot)
+    stretch = np.zeros(len(stops))
+    if step >= 0.004 and step * events >= 60:
+        moves = np.diff(ndtri(stops))
+        stretch[2:] = np.minimum(moves[1:] / moves[:-1], 2)
+        stretch[1:2] = 1e-9  # there is no last step yet; this only records the first fit
+    advance = np.isin(stops, grid).astype(float)
+    return _Schedule(_hazard(stops) - _hazard(below), advance, slot, stretch)
 
 # %% ../nbs/11_peng_huang.ipynb #edfc3049
 def _quantreg_schedule(levels: Floats, n: float) -> tuple[_Schedule, Floats]:
@@ -92,7 +114,8 @@ def _quantreg_schedule(levels: Floats, n: float) -> tuple[_Schedule, Floats]:
     position = np.round(np.maximum(levels - 1 / n, 0) / step, 9)
     grid = 1 / n + step * np.arange(int(position[-1]) + 3)
     hazard = np.diff(_hazard(np.minimum(grid, 1 - 1e-12)))
-    return _Schedule(hazard, np.ones(len(hazard)), np.arange(len(hazard))), position
+    steps = len(hazard)
+    return _Schedule(hazard, np.ones(steps), np.arange(steps), np.zeros(steps)), position
 
 
 def _interpolate(paths: Floats, position: Floats) -> Floats:
@@ -115,7 +138,7 @@ class _PengHuangSolver:
         merged, p = self.problem.merged(weights), len(self.guess)
         paths = np.full((len(merged), self.plan.slot.max() + 1, p), np.nan)
         lp, censored = new_simplex(self.parts[0], self.problem.tilt), new_band(self.parts[1])
-        _paths(lp, censored, merged, self.split, self.plan, self.guess, np.empty((3, p)), paths)
+        _paths(lp, censored, merged, self.split, self.plan, self.guess, np.empty((5, p)), paths)
         if self.position is not None:
             paths = _interpolate(paths, self.position)
         return self.problem.coefficients(paths)
@@ -159,12 +182,12 @@ class PengHuang:
     def prepare(self, sample: Sample, levels: Floats) -> Solver:
         """Bind the estimator to a sample; see `Estimator`."""
         problem, position = programme(sample), None
+        event = problem.sample.event
         if self.grid == "quantreg":
             plan, position = _quantreg_schedule(levels, sample.size)
         else:
             step = self.step or 0.01 / np.ceil(0.02 * np.sqrt(min(sample.size, 1e8)))
-            plan = _schedule(levels, step)
-        event = problem.sample.event
+            plan = _schedule(levels, step, event.sum())
         split = (np.flatnonzero(event), np.flatnonzero(~event))
         parts = (problem.rows.subset(event), problem.rows.subset(~event))
         guess = problem.start(min(plan.hazard[0], 1))

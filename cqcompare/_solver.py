@@ -9,6 +9,7 @@ __all__ = ['WIDTH', 'EFFORT', 'PIVOTS', 'Simplex', 'new_simplex', 'restart', 'so
 from typing import NamedTuple
 
 import numpy as np
+
 from cqcompare._band import (
     COUNT,
     HOLDS_ALL,
@@ -21,7 +22,16 @@ from cqcompare._band import (
     room_left,
     take_sides,
 )
-from ._kernels import copy, count_up_to, dot, fitted_values, inlined, invert, kernel
+from cqcompare._kernels import (
+    copy,
+    count_up_to,
+    dot,
+    fitted_values,
+    inlined,
+    invert,
+    kernel,
+    routine,
+)
 from ._levels import Floats, Ints
 from ._programme import Rows
 
@@ -254,7 +264,7 @@ def _longest_step(lp: Simplex) -> float:
     return float(np.sqrt(along**2 + max(room_left(lp.band, lp.b), 0.0)) - along)
 
 
-@kernel
+@routine
 def solve(lp: Simplex, reweighted: bool) -> bool:
     """Move to the optimum for `lp.target`; False if there is none.
 
