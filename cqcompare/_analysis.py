@@ -9,8 +9,6 @@ __all__ = ['ESTIMATORS', 'ALL_LEVELS', 'as_estimator', 'Settings', 'settings', '
 from dataclasses import dataclass
 
 import numpy as np
-from ._replicates import Replicates, Resampler, check_memory, checked_solve
-from ._study import Study
 
 from ._de_backer import DeBacker
 from cqcompare._errors import (
@@ -28,7 +26,9 @@ from ._levels import Floats, Levels, Taus, as_levels, between
 from ._peng_huang import PengHuang
 from ._portnoy import Portnoy
 from ._protocol import Estimator
+from ._replicates import Replicates, Resampler, check_memory, checked_solve
 from ._sample import Sample
+from ._study import Study
 from ._wang_wang import WangWang
 
 # %% ../nbs/34_analysis.ipynb #07233b34
@@ -112,7 +112,11 @@ def _unidentified(study: Study, g: int, levels: Levels, fit: Floats, how: Settin
 def _follow_up_notes(study: Study, g: int, levels: Levels, fit: Floats) -> list[CQWarning]:
     sample = study.samples[g]
     end = sample.y.max() + 1e-7 * np.ptp(sample.y)
-    shares = np.array([np.average(sample.x @ b > end, weights=sample.weight) for b in fit])
+    blocks = np.array_split(fit, min(len(fit), 1 + len(fit) * len(sample.y) // 10**6))
+    shares = (
+        np.concatenate([(block @ sample.x.T > end) @ sample.weight for block in blocks])
+        / sample.weight.sum()
+    )
     if not shares.any():
         return []
     worst, longest = int(shares.argmax()), sample.y.max()

@@ -10,17 +10,17 @@ from collections.abc import Callable, Hashable
 from typing import Any, Literal
 
 import numpy as np
+
 from ._analysis import analyse, settings
 from ._calibration import CALIBRATIONS
 from ._comparison import Comparison
+from ._errors import InputError, announce, check_choice, check_count
 from ._hypotheses import Evidence, to_well_scaled
+from ._levels import Taus, as_levels, between
+from ._protocol import Estimator
 from ._resampling import Rng, as_seed
 from ._statistics import STANDARDISATIONS
 from ._study import Roles, read_study
-
-from ._errors import InputError, announce, check_choice, check_count
-from ._levels import Taus, as_levels, between
-from ._protocol import Estimator
 
 # %% ../nbs/39c_compare.ipynb #49ee4af2
 def compare(
@@ -40,7 +40,7 @@ def compare(
     estimator: str | Estimator = "peng-huang",
     resampling: Literal["multiplier", "naive"] | None = None,
     standardize: Literal["correlation", "covariance", "diagonal"] | None = "correlation",
-    calibration: Literal["gaussian", "bootstrap"] = "gaussian",
+    calibration: Literal["adjusted", "gaussian", "bootstrap"] = "adjusted",
     n_resamples: int = 2000,
     rng: Rng = None,
     n_jobs: int | None = None,
@@ -91,9 +91,10 @@ def compare(
         Exp(1) weights, or draws with replacement. By default the first for Peng-Huang, and the second for the others.
     standardize : {"correlation", "covariance", "diagonal", None}
         How the differences are put on one scale.
-    calibration : {"gaussian", "bootstrap"}
-        Compare the statistic with the Gaussian process that has the replicates' covariance; or with the replicates
-        themselves, which is the paper's procedure and is conservative.
+    calibration : {"adjusted", "gaussian", "bootstrap"}
+        What the statistic is compared with. `"bootstrap"` is the replicates themselves, as in the paper, and is
+        conservative. `"gaussian"` is the Gaussian process with their covariance. `"adjusted"` corrects that for
+        pairing, and for a limited number of replicates or clusters.
     n_resamples : int
         The number of bootstrap replicates.
     rng : int or Generator, optional

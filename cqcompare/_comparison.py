@@ -14,9 +14,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
+
 from ._effects import effect_table
+from ._errors import InputError, announce, check_number, listing
 from ._fit import Fit
 from ._hypotheses import Evidence, HypothesisTest, Tested, contrast_matrix, planned_shift
+from ._levels import Floats, Taus, as_levels
 from ._power import power_function, smallest_size
 from ._replicates import Replicates
 from ._statistics import Outcome, holm
@@ -30,10 +34,6 @@ from cqcompare._summary import (
     table,
     write_whole,
 )
-from numpy.typing import NDArray
-
-from ._errors import InputError, announce, check_number, listing
-from ._levels import Floats, Taus, as_levels
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -335,7 +335,7 @@ class _Effects(_Tests):
 # %% ../nbs/39b_comparison.ipynb #96aaa031
 class _Planning(_Effects):
     def _power(self, difference: Any, alpha: float) -> Callable[[float], float]:
-        evidence = replace(self._evidence, calibration="gaussian")
+        evidence = replace(self._evidence, calibration="adjusted")
         matrix = evidence.stacked(np.eye(len(evidence.analysis.study.design.terms)))
         shift = planned_shift(evidence, difference)
         return power_function(

@@ -7,22 +7,22 @@ __all__ = ['to_well_scaled', 'Evidence', 'contrast_matrix', 'planned_shift', 'te
 
 # %% ../nbs/39a_hypotheses.ipynb #b2d1e42e
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from ._analysis import Analysis
-from ._calibration import Process, process
-from ._columns import match
-from ._replicates import Replicates
-from ._statistics import Outcome, run_tests
-from ._summary import Summarised, Summary, table
 
+from ._analysis import Analysis
+from ._calibration import Process, pairing_factor, process
+from ._columns import match
 from ._errors import InputError, listing
 from ._levels import Floats, Levels
+from ._replicates import Replicates
 from ._sample import Sample, centre_and_scale
+from ._statistics import Outcome, run_tests
+from ._summary import Summarised, Summary, table
 
 # %% ../nbs/39a_hypotheses.ipynb #61c984dd
 def to_well_scaled(samples: Sequence[Sample]) -> tuple[Floats, Floats]:
@@ -63,12 +63,23 @@ class Evidence:
         levels = estimate.shape[1]
         observed = (self.differences(estimate) @ matrix.T).transpose(1, 0, 2).reshape(levels, -1)
         refits = matrix @ np.ascontiguousarray(self.differences(draws).transpose(2, 1, 3, 0))
-        return process(
+        found = process(
             observed,
             refits.reshape(levels, -1, len(draws)),
             self.calibration,
             self.analysis.how.seed,
         )
+        return self._adjusted(found) if self.calibration == "adjusted" else found
+
+    def _adjusted(self, found: Process) -> Process:
+        study, draws = self.analysis.study, self.replicates.draws
+        freedom = 1 / (1 / len(draws) + (study.roles.cluster is not None) / study.n)
+        if study.units.strata:  # no unit spans groups
+            return replace(found, freedom=freedom)
+        size = float(np.mean(study.tally["subjects"]))
+        scaled = (draws.reshape(-1, draws.shape[-1]) @ self.scaling[0].T).reshape(draws.shape)
+        factor = pairing_factor(scaled, self.replicates.levels.values, size)
+        return replace(found, null=found.null * factor[:, None, None], freedom=freedom)
 
     @cached_property
     def process(self) -> Process:

@@ -14,7 +14,7 @@ from scipy.special import ndtri
 
 from ._band import Band, gather, new_band, room_left, take_sides
 from ._errors import InputError, check_choice, check_number
-from ._kernels import add_weighted_sum, fill, inlined, kernel
+from ._kernels import add_weighted_sum, fill, inlined, kernel, routine
 from ._levels import Floats, Ints
 from ._programme import Programme, Rows, programme
 from ._protocol import Solver
@@ -38,7 +38,7 @@ def _load(band: Band, weight: Floats, rows: Ints, total: Floats) -> None:
     add_weighted_sum(band.rows.x, band.weight, 0, len(rows), total)
 
 
-@inlined
+@routine
 def _leap(lp: Simplex, before: Floats, forecast: Floats, stretch: float) -> None:
     """Restart where the last step, stretched, leads; in a band sized by the last forecast's error."""
     error, width = 0.0, lp.control[WIDTH]

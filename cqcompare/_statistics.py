@@ -9,8 +9,8 @@ __all__ = ['STANDARDISATIONS', 'NO_SPREAD', 'standardiser', 'distances', 'tail_s
 from dataclasses import dataclass
 
 import numpy as np
-from ._calibration import Process
 
+from ._calibration import Process, hotelling_factor
 from ._errors import CQWarning, InputError, ReliabilityWarning
 from ._levels import Floats
 
@@ -81,13 +81,24 @@ def run_tests(
     matrix, still = standardiser(process.covariance, contrast, how)
     scaled = weights * (np.sqrt(n) if how is None else 1)  # otherwise n cancels
     observed = distances(matrix @ process.observed[..., None], scaled)[:, 0]
-    p = tail_share(observed, distances(matrix @ process.null, scaled))
+    dimensions, draws = still.shape[1], process.null.shape[-1]
+    widening = (
+        1
+        if how is None
+        else hotelling_factor(process.freedom, 1 if how == "diagonal" else dimensions)
+    )
+    p = tail_share(observed, distances(matrix @ process.null, widening * scaled))
     best, k = 2 + int(np.lexsort([-observed[2:], p[2:]])[0]), len(contrast)
     chosen, factor = [0, 1, best], np.array([1, 1, k])
     pvalue = np.minimum(p[chosen] * factor, 1)
-    se = factor * np.sqrt(p[chosen] * (1 - p[chosen]) / process.null.shape[-1])
+    se = factor * np.sqrt(p[chosen] * (1 - p[chosen]) / draws)
 
     frozen, notes = still.any(axis=2)[weights > 0], []
+    if how in ("correlation", "covariance") and draws < 10 * dimensions:
+        text = f"{draws} replicates are too few for the covariance of {dimensions} differences. Use n_resamples={max(2000, 20 * dimensions)}."
+        if draws < 2 * dimensions:
+            raise InputError(text)
+        notes.append(ReliabilityWarning(text))
     if frozen.any():
         text = (
             f"At {frozen.any(axis=1).sum()} of {len(frozen)} levels the replicates do not vary in some "

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+
 from cqcompare._columns import (
     case_weights,
     column_names,
@@ -22,6 +23,7 @@ from cqcompare._columns import (
     read_column,
 )
 from cqcompare._data_checks import (
+    check_events,
     check_pairs,
     check_rank,
     cluster_notes,
@@ -30,8 +32,6 @@ from cqcompare._data_checks import (
     tie_notes,
 )
 from ._design import Design, ParsedFormula, build_design, parse_formula
-from ._resampling import SPREADING, Units, independent_units, shared_units, stream
-
 from cqcompare._errors import (
     CQWarning,
     DataWarning,
@@ -41,6 +41,7 @@ from cqcompare._errors import (
     listing,
 )
 from ._levels import Floats, Ints
+from ._resampling import SPREADING, Units, independent_units, shared_units, stream
 from ._sample import Sample, canonical_order
 
 # %% ../nbs/33_study.ipynb #2cf28dad
@@ -181,8 +182,11 @@ def _weights(columns: "dict[Any, pd.Series[Any]]") -> tuple[Floats, Ints]:
     return weight / weight.max() * counts, counts.astype(np.int64)
 
 
-def read_study(data: Any, roles: Roles, seed: int) -> Study:
-    """Check a table, and split it into samples whose rows are in canonical order."""
+def read_study(data: Any, roles: Roles, seed: int, regression: bool = True) -> Study:
+    """Check a table, and split it into samples whose rows are in canonical order.
+
+    Without `regression`, the checks that only a quantile regression needs are left out.
+    """
     formula = parse_formula(roles.formula)
     columns, notes = _used_columns(data, roles, formula)
     weight, counts = _weights(columns)
@@ -220,6 +224,9 @@ def read_study(data: Any, roles: Roles, seed: int) -> Study:
     if roles.pair is not None:
         check_pairs([ids[own] for own in rows], id_names, places, roles.pair)
     for sample, own, where in zip(samples, rows, places, strict=True):
+        check_events(sample, where)
+        if not regression:
+            continue
         check_rank(sample, design.terms, where)
         notes += size_notes(sample, counts[own], where)
         notes += tie_notes(sample, counts[own], where) if roles.resolution is None else []
