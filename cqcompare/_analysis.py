@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ._calibration import hotelling_factor
 from ._de_backer import DeBacker
 from cqcompare._errors import (
     CQWarning,
@@ -156,6 +157,15 @@ class Analysis:
     chosen: str | None  # why these levels, if the user gave none
     group_notes: tuple[tuple[CQWarning, ...], ...]
     notes: tuple[CQWarning, ...]  # all of them
+
+    def freedom(self, usable: int) -> float:
+        """The degrees of freedom of a covariance from this many replicates."""
+        return 1 / (1 / usable + (self.study.roles.cluster is not None) / self.study.n)
+
+    def own_errors(self, estimate: Floats, refits: Floats) -> Floats:
+        """Draws of the error in one group's own curves, for its bands."""
+        widening = hotelling_factor(self.freedom(refits.shape[-1]), 1)
+        return np.asarray(widening * (refits - refits.mean(axis=-1, keepdims=True)))
 
 
 def analyse(

@@ -22,12 +22,14 @@ class Band(NamedTuple):
     upper: Floats
 
 
-def band(estimate: Floats, replicates: Floats, confidence_level: float, simultaneous: bool) -> Band:
-    """Bands for each column of `estimate`, from replicates of shape (replicates, levels, curves)."""
+def band(
+    estimate: Floats, replicates: Floats, null: Floats, confidence_level: float, simultaneous: bool
+) -> Band:
+    """Bands for each column of `estimate`. `replicates` and the draws of the error, `null`, have a last axis of draws."""
     level = check_number("confidence_level", confidence_level, 0, 1)
-    sd = replicates.std(axis=0, ddof=1)
+    sd = replicates.std(axis=-1, ddof=1)
     varies = sd > 1e-10 * np.maximum(np.abs(estimate).max(axis=0), sd.max(axis=0))
-    t = np.abs(replicates - estimate) / np.where(varies, sd, np.inf)
-    critical = np.quantile(t.max(axis=1, keepdims=True) if simultaneous else t, level, axis=0)
+    t = np.abs(null) / np.where(varies, sd, np.inf)[..., None]
+    critical = np.quantile(t.max(axis=0) if simultaneous else t, level, axis=-1)
     half = np.where(varies & (critical > 1e-6), critical * sd, np.nan)
     return Band(estimate, estimate - half, estimate + half)

@@ -221,14 +221,19 @@ class _Effects(_Tests):
         curves: pd.DataFrame,
         options: tuple[Taus | None, bool, float | None],
         *,
-        groups: Sequence[Any] | None = None,
+        own: bool = False,
         exponentiate: bool = False,
     ) -> pd.DataFrame:
         taus, simultaneous, level = options
         level = self._evidence.analysis.how.confidence_level if level is None else level
-        replicates = self._on(taus)[0].replicates
+        evidence, analysis = self._on(taus)[0], self._evidence.analysis
+        errors, groups = (
+            (analysis.own_errors, analysis.study.labels)
+            if own
+            else (evidence.errors, tuple(self._compared))
+        )
         return effect_table(
-            replicates, effect, groups or self._compared, curves, level, simultaneous, exponentiate
+            evidence.replicates, effect, errors, groups, curves, level, simultaneous, exponentiate
         )
 
     def bands(
@@ -329,7 +334,7 @@ class _Effects(_Tests):
         study, options = self._evidence.analysis.study, (taus, simultaneous, confidence_level)
         (profiles, x), logged = study.design.profiles(at), bool(study.roles.transform)
         return self._table(
-            lambda fits: fits @ x.T, profiles, options, groups=study.labels, exponentiate=logged
+            lambda fits: fits @ x.T, profiles, options, own=True, exponentiate=logged
         )
 
 # %% ../nbs/39b_comparison.ipynb #96aaa031

@@ -11,6 +11,15 @@ from dataclasses import dataclass, replace
 from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
+from cqcompare._bandwidth import (
+    Bandwidth,
+    BandwidthScale,
+    check_bandwidth,
+    choose_widths,
+    default_widths,
+    thinness_notes,
+)
+from ._identification import count_identified
 
 from ._censoring import Curves, censored_by, cox_censoring, new_curves
 from ._errors import InputError, check_choice
@@ -27,15 +36,6 @@ from cqcompare._kernels import (
     routine,
 )
 from ._levels import Floats, Ints
-from cqcompare._local import (
-    Bandwidth,
-    BandwidthScale,
-    check_bandwidth,
-    choose_widths,
-    count_identified,
-    default_widths,
-    thinness_notes,
-)
 from ._programme import Programme, programme
 from ._protocol import Solver
 from ._sample import Sample
@@ -168,15 +168,6 @@ def _count_lost(lp: Simplex, curves: Curves, work: _Work, level: float, end: flo
 
 # %% ../nbs/16_de_backer.ipynb #ebc89209
 @kernel
-def _count_identified(
-    lp: Simplex, curves: Curves, work: _Work, uncensored: Floats, levels: Floats, guess: Floats
-) -> int:
-    return count_identified(
-        lp, work.weight, curves.hood.event, uncensored, levels, guess, work.target
-    )
-
-
-@kernel
 def _determined(lp: Simplex, work: _Work) -> bool:
     """Whether the rows that `_tangent` did not mark as lost have full rank."""
     n = len(work.weight)
@@ -227,7 +218,7 @@ class _DeBackerSolver:
         offset = problem.rows.x @ (y - y[0] - problem.unit * problem.rows.y) / n
         scale, jumping = np.append(offset, problem.unit), np.empty(n, dtype=np.int64)
         work = _Work(np.empty(n), scale, *np.empty((3, n)), jumping, *np.empty((3, p)))
-        low, high = problem.start(self.levels[0]), problem.start(self.levels[-1])
+        low = problem.start(self.levels[0])
         inverse_weights = event * merged / local_estimates(self.pooled, merged).uncensored
         uncensored = local_estimates(self.wide_hood, merged).uncensored
 
@@ -237,8 +228,8 @@ class _DeBackerSolver:
             if self.options.censoring == "cox":
                 curves.table[0], curves.power[:] = cox_censoring(problem, weight)
                 curves.holds[0] = 0
-                uncensored[r] = np.maximum(curves.table[0, curves.rank] ** curves.power, 1e-8)
-            count = _count_identified(lp, curves, work, uncensored[r], self.levels, high)
+                uncensored[r] = curves.table[0, curves.rank] ** curves.power
+            count = count_identified(problem, lp, merged[r : r + 1], uncensored[r], self.levels)[0]
             if not count:
                 continue
             levels, fit, end = self.levels[:count], fits[r, :count], y[weight > 0][-1] - y[0]

@@ -11,11 +11,11 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from ._bands import band
-from ._replicates import Replicates
 
+from ._bands import band
 from ._errors import ReliabilityWarning, announce
 from ._levels import Floats
+from ._replicates import Replicates
 
 # %% ../nbs/35_effects.ipynb #fb565ffd
 COLUMNS = ("group", "tau", "estimate", "lower", "upper")
@@ -24,6 +24,7 @@ COLUMNS = ("group", "tau", "estimate", "lower", "upper")
 def effect_table(
     replicates: Replicates,
     effect: Callable[[Floats], Floats],
+    null: Callable[[Floats, Floats], Floats],
     groups: Sequence[Any] | None,
     curves: pd.DataFrame,
     confidence_level: float,
@@ -33,7 +34,7 @@ def effect_table(
     """One row for each group, curve and level.
 
     `effect` maps fits of shape (..., groups, levels, terms) to (..., groups, levels, curves), and `curves` has a row
-    that describes each curve.
+    that describes each curve. `null` turns an estimate and its replicates into draws of the error.
     """
     estimate, draws = effect(replicates.estimate), effect(replicates.draws)
     taus = replicates.levels.values
@@ -41,7 +42,10 @@ def effect_table(
     described = curves.iloc[np.repeat(np.arange(len(curves)), len(taus))].reset_index(drop=True)
     parts = []
     for g in range(len(estimate)):
-        found = band(estimate[g], draws[:, g], confidence_level, simultaneous)._asdict()
+        refits = np.ascontiguousarray(draws[:, g].transpose(1, 2, 0))
+        found = band(
+            estimate[g], refits, null(estimate[g], refits), confidence_level, simultaneous
+        )._asdict()
         values = {k: (np.exp(v) if exponentiate else v).T.ravel() for k, v in found.items()}
         parts.append(described.assign(tau=np.tile(taus, len(curves)), **values))
         if groups is not None:

@@ -13,17 +13,17 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
+
 from ._analysis import Analysis, analyse, settings, whole_path
 from ._effects import effect_table
+from ._errors import InputError, announce
+from ._levels import Floats, Levels, Taus
+from ._protocol import Estimator
 from ._replicates import Replicates
 from ._resampling import Rng, as_seed
 from ._study import Roles, read_study
 from ._summary import Summarised, Summary, describe, table
-from numpy.typing import NDArray
-
-from ._errors import InputError, announce
-from ._levels import Floats, Levels, Taus
-from ._protocol import Estimator
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -117,7 +117,13 @@ class Fit(Summarised):
         level = how.confidence_level if confidence_level is None else confidence_level
         terms = pd.DataFrame({"term": self._analysis.study.design.terms})
         return effect_table(
-            replicates.usable()[0], lambda fits: fits, None, terms, level, simultaneous
+            replicates.usable()[0],
+            lambda fits: fits,
+            self._analysis.own_errors,
+            None,
+            terms,
+            level,
+            simultaneous,
         )
 
     def plot(self, *, axes: Any = None) -> NDArray[np.object_]:

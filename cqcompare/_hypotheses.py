@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 from ._analysis import Analysis
-from ._calibration import Process, pairing_factor, process
+from ._calibration import Process, hotelling_factor, pairing_factor, process
 from ._columns import match
 from ._errors import InputError, listing
 from ._levels import Floats, Levels
@@ -63,30 +63,43 @@ class Evidence:
         levels = estimate.shape[1]
         observed = (self.differences(estimate) @ matrix.T).transpose(1, 0, 2).reshape(levels, -1)
         refits = matrix @ np.ascontiguousarray(self.differences(draws).transpose(2, 1, 3, 0))
-        found = process(
-            observed,
-            refits.reshape(levels, -1, len(draws)),
-            self.calibration,
-            self.analysis.how.seed,
-        )
-        return self._adjusted(found) if self.calibration == "adjusted" else found
+        return self._calibrated(observed, refits.reshape(levels, -1, len(draws)))
 
-    def _adjusted(self, found: Process) -> Process:
-        study, draws = self.analysis.study, self.replicates.draws
-        freedom = 1 / (1 / len(draws) + (study.roles.cluster is not None) / study.n)
+    def _calibrated(self, observed: Floats, refits: Floats) -> Process:
+        found = process(observed, refits, self.calibration, self.analysis.how.seed)
+        if self.calibration != "adjusted":
+            return found
+        return replace(
+            found,
+            null=found.null * self._pairing[:, None, None],
+            freedom=self.analysis.freedom(refits.shape[-1]),
+        )
+
+    @cached_property
+    def _pairing(self) -> Floats:
+        study, draws, taus = (
+            self.analysis.study,
+            self.replicates.draws,
+            self.replicates.levels.values,
+        )
         if study.units.strata:  # no unit spans groups
-            return replace(found, freedom=freedom)
-        size = float(np.mean(study.tally["subjects"]))
+            return np.ones(len(taus))
         scaled = (draws.reshape(-1, draws.shape[-1]) @ self.scaling[0].T).reshape(draws.shape)
-        factor = pairing_factor(scaled, self.replicates.levels.values, size)
-        return replace(found, null=found.null * factor[:, None, None], freedom=freedom)
+        return pairing_factor(scaled, taus, float(np.mean(study.tally["subjects"])))
+
+    def errors(self, estimate: Floats, refits: Floats) -> Floats:
+        """Draws of the error in differences between groups, for their bands."""
+        found = self._calibrated(estimate, refits)
+        return found.null * hotelling_factor(found.freedom, 1)
 
     @cached_property
     def process(self) -> Process:
         return self._process(self.replicates.estimate, self.replicates.draws, self.scaling[0])
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "process"}
+        return {
+            name: value for name, value in vars(self).items() if name not in ("process", "_pairing")
+        }
 
     def stacked(self, contrast: Floats, between: Floats | None = None) -> Floats:
         """A contrast of terms, applied to each difference or to the combinations `between` of them."""

@@ -7,15 +7,19 @@ __all__ = ['Portnoy']
 
 # %% ../nbs/12_portnoy.ipynb #da71687a
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 import numpy as np
-from ._protocol import Solver
+from ._identification import count_identified
 
 from ._errors import check_number
+from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
 from ._kernels import add_weighted_sum, copy, dot, fill, fitted_values, inlined, kernel
 from ._levels import Floats, Ints
+from ._peng_huang import PengHuang
 from ._programme import Programme, Rows, programme
+from ._protocol import Solver
 from ._sample import Sample
 from ._solver import Simplex, new_simplex, restart, solution, solve
 
@@ -140,7 +144,12 @@ class _PortnoySolver:
     levels: Floats
     grid: tuple[float, float]
     guess: Floats
+    pooled: Neighbourhoods
     notes: tuple[str, ...] = ()
+
+    @cached_property
+    def _peng_huang(self) -> Solver:
+        return PengHuang().prepare(self.problem.sample, self.levels)
 
     def solve(self, weights: Floats) -> Floats:
         merged, p = self.problem.merged(weights), len(self.guess)
@@ -149,6 +158,13 @@ class _PortnoySolver:
         paths = np.full((len(merged), len(self.levels), p), np.nan)
         lp = new_simplex(self.problem.rows, self.problem.tilt)
         _paths(lp, work, merged, self.grid, self.levels, self.guess, paths)
+
+        uncensored = local_estimates(self.pooled, merged).uncensored
+        counts = count_identified(self.problem, lp, merged, uncensored, self.levels)
+        doubtful = (np.arange(len(self.levels)) >= counts[:, None]) & ~np.isnan(paths[..., 0])
+        if (again := doubtful.any(axis=1)).any():
+            doubtful[again] &= np.isnan(self._peng_huang.solve(merged[again])[..., 0])
+            paths[doubtful] = np.nan
         return self.problem.coefficients(paths)
 
 
@@ -186,4 +202,7 @@ class Portnoy:
         step = float(self.step or 1 / (5 + 3 * sample.size**0.4))
         start = min(1 / sample.size, step)
         censored = problem.rows.subset(~problem.sample.event)
-        return _PortnoySolver(problem, censored, levels, (start, step), problem.start(start))
+        pooled = neighbourhoods(problem.sample, None)
+        return _PortnoySolver(
+            problem, censored, levels, (start, step), problem.start(start), pooled
+        )

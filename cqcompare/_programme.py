@@ -10,11 +10,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import solve_triangular
+
 from ._errors import InputError
 from ._kernels import fill, kernel
 from ._levels import Flags, Floats, Ints
 from ._sample import Sample, centre_and_scale, dependent_columns, distinct_rows
-from scipy.linalg import solve_triangular
 
 # %% ../nbs/05_programme.ipynb #67705071
 def _irregular(n: int, stream: int) -> Floats:
@@ -84,8 +85,11 @@ class Programme:
 
     def start(self, level: float) -> Floats:
         """A rough guess of the fit at a level, in working coordinates."""
-        guess = np.zeros(len(self.origin))
-        guess[0] = np.quantile(self.rows.y[:: 1 + len(self.rows.y) // 5000], level)
+        guess, some = (
+            np.zeros(len(self.origin)),
+            np.sort(self.rows.y[:: 1 + len(self.rows.y) // 5000]),
+        )
+        guess[0] = some[int(level * (len(some) - 1))]
         return guess
 
 # %% ../nbs/05_programme.ipynb #813d2094

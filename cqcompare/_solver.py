@@ -16,6 +16,7 @@ from cqcompare._band import (
     SMALL,
     TOTAL,
     Band,
+    add_up_below,
     gather,
     new_band,
     padded_count,
@@ -110,6 +111,21 @@ def _regather(lp: Simplex) -> None:
         lp.basis_slot[j] = slot if slot >= 0 and band.row[slot] == row else -1
         if lp.basis_slot[j] >= 0:
             band.side[slot] = 0.0
+
+
+@inlined
+def _reweigh(lp: Simplex) -> None:
+    """New capacities for a small sample. The basis and its residuals still stand."""
+    band, n, total = lp.band, len(lp.band.weight), 0.0
+    for i in range(n):
+        c, side = band.weight[i], 1.0 if band.residual[i] >= 0 else -1.0
+        band.capacity[i], band.side[i] = c, side if c > 0 else 0.0
+        total += c
+    for slot in lp.basis_slot:
+        if slot >= 0:
+            band.side[slot] = 0.0
+    band.state[TOTAL] = total
+    add_up_below(band)
 
 # %% ../nbs/07_solver.ipynb #b102ee44
 @inlined
@@ -272,7 +288,10 @@ def solve(lp: Simplex, reweighted: bool) -> bool:
     """
     band, control, n, p = lp.band, lp.control, len(lp.band.weight), len(lp.b)
     regather, rebuild, pivots, patience = reweighted, reweighted, 0, 500 + 100 * p
-    if reweighted and control[EFFORT] > n:
+    if reweighted and band.state[HOLDS_ALL] and lp.basis_row[0] >= 0:
+        _reweigh(lp)
+        regather = rebuild = False
+    elif reweighted and control[EFFORT] > n:
         control[WIDTH] = max(control[WIDTH] / 1.3, 1e-6)
     for iteration in range(50 * patience):
         if regather:

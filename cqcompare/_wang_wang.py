@@ -10,23 +10,23 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
-from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
-from cqcompare._local import (
+from cqcompare._bandwidth import (
     Bandwidth,
     BandwidthScale,
     check_bandwidth,
     choose_widths,
-    count_identified,
     default_widths,
     thinness_notes,
 )
-from ._protocol import Solver
+from ._identification import count_identified
 
-from ._kernels import kernel
-from ._levels import Flags, Floats
+from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
+from ._kernels import add_weighted_sum, fill, kernel
+from ._levels import Flags, Floats, Ints
 from ._programme import Programme, programme
+from ._protocol import Solver
 from ._sample import Sample
-from ._solver import Simplex, new_simplex, solution, solve
+from ._solver import Simplex, new_simplex, restart, solution, solve
 
 # %% ../nbs/14_wang_wang.ipynb #a112871f
 @kernel
@@ -35,15 +35,17 @@ def _fits(
     weights: Floats,
     event: Flags,
     survival: Floats,
-    uncensored: Floats,
+    counts: Ints,
     levels: Floats,
     guess: Floats,
     everyone: Floats,
     out: Floats,
 ) -> None:
     for r in range(len(weights)):
-        count = count_identified(lp, weights[r], event, uncensored[r], levels, guess, everyone)
-        for k in range(count - 1, -1, -1):
+        fill(everyone, 0.0)
+        add_weighted_sum(lp.band.rows.x, weights[r], 0, len(event), everyone)
+        restart(lp, guess)
+        for k in range(counts[r]):
             for i in range(len(event)):
                 share = 1 - (1 - levels[k]) / survival[r, i]  # (tau - F) / (1 - F)
                 whole = event[i] | (share < -1e-12)
@@ -69,8 +71,18 @@ class _WangWangSolver:
         wide = local if self.wide_hood is None else local_estimates(self.wide_hood, merged)
         fits = np.full((len(merged), len(self.levels), p), np.nan)
         lp = new_simplex(self.problem.rows, self.problem.tilt)
-        curves = (self.hood.event, local.survival, wide.uncensored)
-        _fits(lp, merged, *curves, self.levels, self.guess, np.empty(p), fits)
+        counts = count_identified(self.problem, lp, merged, wide.uncensored, self.levels)
+        _fits(
+            lp,
+            merged,
+            self.hood.event,
+            local.survival,
+            counts,
+            self.levels,
+            self.guess,
+            np.empty(p),
+            fits,
+        )
         return self.problem.coefficients(fits)
 
 # %% ../nbs/14_wang_wang.ipynb #4b54ad21
@@ -115,7 +127,7 @@ class WangWang:
             narrow = (widths < default).any()
             wide = neighbourhoods(rows, np.maximum(widths, default)) if narrow else None
             hood = neighbourhoods(rows, widths)
-            return _WangWangSolver(problem, levels, hood, wide, problem.start(levels[-1]))
+            return _WangWangSolver(problem, levels, hood, wide, problem.start(levels[0]))
 
         widths = choose_widths(sample, levels, self.bandwidth, self.bandwidth_scale, build)
         solver = build(widths, levels)
