@@ -43,28 +43,27 @@ _HOMES = {
 }
 
 if _TYPE_CHECKING:
-    from cqcompare._compare import compare  # noqa: F401
-    from cqcompare._comparison import Comparison  # noqa: F401
-    from cqcompare._files import read_table  # noqa: F401
-    from cqcompare._fit import Fit, fit  # noqa: F401
-    from cqcompare._hypotheses import HypothesisTest  # noqa: F401
-    from cqcompare._santanna import SantAnnaResult, santanna_test  # noqa: F401
-
-    from cqcompare import datasets, simulate  # noqa: F401
-    from cqcompare._de_backer import DeBacker  # noqa: F401
-    from cqcompare._errors import (  # noqa: F401
+    from cqcompare import datasets, simulate
+    from cqcompare._compare import compare
+    from cqcompare._comparison import Comparison
+    from cqcompare._de_backer import DeBacker
+    from cqcompare._errors import (
         CQWarning,
         DataWarning,
         IdentificationWarning,
         InputError,
         ReliabilityWarning,
     )
-    from cqcompare._levels import between  # noqa: F401
-    from cqcompare._peng_huang import PengHuang  # noqa: F401
-    from cqcompare._portnoy import Portnoy  # noqa: F401
-    from cqcompare._protocol import Estimator, Solver  # noqa: F401
-    from cqcompare._sample import Sample  # noqa: F401
-    from cqcompare._wang_wang import WangWang  # noqa: F401
+    from cqcompare._files import read_table
+    from cqcompare._fit import Fit, fit
+    from cqcompare._hypotheses import HypothesisTest
+    from cqcompare._levels import between
+    from cqcompare._peng_huang import PengHuang
+    from cqcompare._portnoy import Portnoy
+    from cqcompare._protocol import Estimator, Solver
+    from cqcompare._sample import Sample
+    from cqcompare._santanna import SantAnnaResult, santanna_test
+    from cqcompare._wang_wang import WangWang
 
     __version__: str
 else:

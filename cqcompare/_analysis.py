@@ -98,7 +98,7 @@ def whole_path(estimator: Estimator, sample: Sample) -> Floats:
     path = checked_solve(
         solver, sample.weight[None].copy(), (len(ALL_LEVELS.taus), sample.x.shape[1])
     )[0]
-    return path[~np.logical_or.accumulate(np.isnan(path[:, 0]))]
+    return np.asarray(path[~np.logical_or.accumulate(np.isnan(path[:, 0]))])
 
 
 def _unidentified(study: Study, g: int, levels: Levels, fit: Floats, how: Settings) -> str:

@@ -20,7 +20,7 @@ CALIBRATIONS = ("adjusted", "gaussian", "bootstrap")
 
 def gaussian_draws(deviations: Floats, seed: int) -> Floats:
     """Centred Gaussian draws with the covariance of the deviations along the last axis."""
-    size = deviations.shape[-1]
+    size: int = deviations.shape[-1]
     spectrum = fft.rfft(stream(seed, MULTIPLIERS).standard_normal(size))
     phases = spectrum / np.abs(spectrum)
     phases[0] = 0  # this removes the mean

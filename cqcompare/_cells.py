@@ -7,6 +7,7 @@ __all__ = ['tidy', 'is_number', 'typed_columns']
 
 # %% ../nbs/43_cells.ipynb #2882006f
 import re
+import unicodedata
 from typing import Any
 
 import pandas as pd
@@ -38,10 +39,14 @@ _MISSING_NUMBER = (
     | {"none", "nil", "nd", "n.d.", "..", "#null!", "#div/0!", "#value!", "#num!", "#ref!"}
 )
 
+_PLAIN = {0x200B: None, 0xFEFF: None} | {
+    code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)
+}  # invisible and full-width
+
 
 def tidy(cell: str) -> str:
     """A cell without stray spaces, or the wrapping that keeps a spreadsheet from changing it."""
-    text = " ".join(cell.replace("\u200b", "").replace("\ufeff", "").split())
+    text = " ".join(unicodedata.normalize("NFC", cell).translate(_PLAIN).split())
     wrapped = re.fullmatch(r'="(.*)"|\'([-+]?[\d.,]+)', text)
     return (wrapped[1] or wrapped[2] or "") if wrapped else text
 
@@ -97,11 +102,11 @@ def _labels(name: str, counts: "pd.Series[int]") -> tuple[dict[str, Any], list[C
     meaning: dict[str, Any] = {}
     commonest: dict[str, str] = {}
     for text in sorted(counts.index, key=lambda text: (-counts[text], text)):
-        key = text.casefold() if len(text) > 2 or text.casefold() == "no" else text
+        key = text.casefold().rstrip(".") if len(text) > 2 or text.casefold() == "no" else text
         meaning[text] = None if text.casefold() in missing else commonest.setdefault(key, text)
     merged = [f"{text} as {label}" for text, label in meaning.items() if label not in (None, text)]
     note = DataWarning(
-        f"In column {name!r}, labels that differ only in letter case were merged: read {listing(merged)}."
+        f"In column {name!r}, labels that differ only in letter case or a full stop were merged: read {listing(merged)}."
     )
     return meaning, [note] if merged else []
 
@@ -137,7 +142,9 @@ def typed_columns(
             not isinstance(v, str) and not (isinstance(v, int) and abs(v) > 2**53)
             for v in meaning.values()
         )
-        out[name] = pd.to_numeric(values) if exact else values.infer_objects()
+        out[name] = (
+            pd.to_numeric(values) if exact else values if numbers[name] else values.infer_objects()
+        )
     return pd.DataFrame(out), notes
 
 

@@ -9,8 +9,8 @@ __all__ = ['Curves', 'new_curves', 'censored_by', 'cox_censoring']
 from typing import NamedTuple
 
 import numpy as np
-from ._kaplan_meier import Neighbourhoods, neighbours
 
+from ._kaplan_meier import Neighbourhoods, neighbours
 from ._kernels import count_up_to, inlined
 from ._levels import Floats, Ints
 from ._programme import Programme
@@ -32,7 +32,7 @@ class Curves(NamedTuple):
 def new_curves(hood: Neighbourhoods, y: Floats, most_entries: int = 4_000_000) -> Curves:
     times, n = y[~hood.event], len(y)
     lines = min(len(hood.last), max(most_entries // (len(times) + 1), 1))
-    rank = np.cumsum(~hood.event) - ~hood.event
+    rank: Ints = np.cumsum(~hood.event) - ~hood.event
     table, holds = np.empty((lines, len(times) + 1)), np.full(lines, -1)
     return Curves(
         hood, times, rank, table, holds, np.ones(n), np.empty(n), np.empty(n + 1, np.int64)

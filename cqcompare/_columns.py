@@ -6,7 +6,8 @@
 __all__ = ['spelling', 'match', 'column_names', 'read_column', 'plain', 'rows_of', 'is_text', 'numbers', 'durations', 'events',
            'case_weights', 'labels', 'covariate']
 
-# %% ../nbs/30_columns.ipynb #cb111ffd
+# %% ../nbs/30_columns.ipynb #550c8aa2
+import unicodedata
 from collections.abc import Hashable, Iterable, Sequence
 from decimal import Decimal
 from numbers import Real
@@ -21,7 +22,7 @@ from ._levels import Flags, Floats, Ints
 # %% ../nbs/30_columns.ipynb #4daaeb45
 def spelling(value: object) -> str:
     """The form in which two ways of typing the same thing are equal."""
-    text = " ".join(str(value).split()).casefold()
+    text = " ".join(unicodedata.normalize("NFC", str(value)).split()).casefold()
     return text.removesuffix(".0")
 
 
@@ -65,7 +66,7 @@ def plain(column: "pd.Series[Any]") -> "pd.Series[Any]":
     if isinstance(column.dtype, pd.CategoricalDtype):
         return column
     if not isinstance(column.dtype, np.dtype) or column.dtype == object:
-        values = column.to_numpy(dtype=object, na_value=None, copy=True)
+        values = np.where(column.isna(), np.array(None), column.to_numpy(dtype=object))
         if any(isinstance(v, str) for v in values):
             values[[isinstance(v, str) and not v.strip() for v in values]] = None
         column = pd.Series(values, index=column.index, name=column.name, dtype=object)
@@ -73,7 +74,7 @@ def plain(column: "pd.Series[Any]") -> "pd.Series[Any]":
             column = column.infer_objects()
         elif pd.api.types.infer_dtype(column) == "timedelta":
             column = pd.to_timedelta(column)
-    return column / pd.Timedelta(days=1) if column.dtype.kind == "m" else column
+    return column.dt.total_seconds() / 86_400 if column.dtype.kind == "m" else column
 
 
 def rows_of(column: "pd.Series[Any]", bad: Any) -> str:
@@ -176,11 +177,7 @@ def covariate(column: "pd.Series[Any]", wrapped: bool) -> "pd.Series[Any]":
             pd.Series([str(v).replace(",", ".") for v in found]), errors="coerce"
         )
         words = numeric.isna().to_numpy()
-        if (
-            words[codes].mean() < 0.5
-            and words.sum() <= (~words).sum()
-            or (words[codes].mean() < 0.1)
-        ):
+        if words[codes].mean() < (0.5 if words.mean() <= 0.5 else 0.1):
             problem = f"numbers, but text in {rows_of(column, words[codes])}"
             raise InputError(
                 f"Covariate {column.name!r} holds {problem if words.any() else 'numbers stored as text'}. "

@@ -159,7 +159,8 @@ class _Tests(Tested):
         (evidence, notes), design = self._on(taus), self._evidence.analysis.study.design
         if not evidence.weights.any():
             raise InputError("tau_weight is 0 at all of these levels. Choose others.")
-        matrix, what = np.eye(len(design.terms)), "equal coefficients"
+        matrix: Floats = np.eye(len(design.terms))
+        what = "equal coefficients"
         if terms is not None:
             columns = design.columns(terms)
             matrix, what = (
@@ -472,6 +473,11 @@ class Comparison(_Plots):
     ----------
     notes : tuple of str
         The warnings that `compare` raised.
+
+    Examples
+    --------
+    >>> result.tests.index.tolist()
+    ['l2', 'linf', 'bonferroni']
     """
 
     def _summary(self) -> Summary:

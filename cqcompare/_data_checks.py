@@ -66,7 +66,7 @@ def check_pairs(
         if repeated.size:
             raise InputError(
                 f"pair= allows one row per id and group, but in {where} these values of {column!r} occur "
-                f"more than once: {listing(names[i] for i in repeated)}. Use cluster= instead."
+                f"more than once: {listing(names[i] for i in repeated.tolist())}. Use cluster= instead."
             )
     if np.bincount(np.concatenate(ids)).max() < 2:
         raise InputError(

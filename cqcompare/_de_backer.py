@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
+
 from cqcompare._bandwidth import (
     Bandwidth,
     BandwidthScale,
@@ -19,10 +20,9 @@ from cqcompare._bandwidth import (
     default_widths,
     thinness_notes,
 )
-from ._identification import count_identified
-
 from ._censoring import Curves, censored_by, cox_censoring, new_curves
 from ._errors import InputError, check_choice
+from ._identification import count_identified
 from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
 from cqcompare._kernels import (
     add_weighted_sum,
@@ -217,7 +217,8 @@ class _DeBackerSolver:
         lp, curves = new_simplex(problem.rows, problem.tilt), new_curves(self.hood, y - y[0])
         offset = problem.rows.x @ (y - y[0] - problem.unit * problem.rows.y) / n
         scale, jumping = np.append(offset, problem.unit), np.empty(n, dtype=np.int64)
-        work = _Work(np.empty(n), scale, *np.empty((3, n)), jumping, *np.empty((3, p)))
+        (fitted, mass, jump), (b, trial, target) = np.empty((3, n)), np.empty((3, p))
+        work = _Work(np.empty(n), scale, fitted, mass, jump, jumping, b, trial, target)
         low = problem.start(self.levels[0])
         inverse_weights = event * merged / local_estimates(self.pooled, merged).uncensored
         uncensored = local_estimates(self.wide_hood, merged).uncensored

@@ -17,8 +17,8 @@ from typing import Any
 import formulaic
 import numpy as np
 import pandas as pd
-from ._columns import covariate, match, numbers, plain, read_column, rows_of
 
+from ._columns import covariate, match, numbers, read_column, rows_of
 from ._errors import InputError, listing
 from ._levels import Flags, Floats
 from ._sample import two_valued

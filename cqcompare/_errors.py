@@ -39,15 +39,34 @@ class CQWarning(UserWarning):
 
 
 class DataWarning(CQWarning):
-    """Rows were dropped, or pairs are incomplete."""
+    """Rows were dropped, or labels look like typing errors.
+
+    Examples
+    --------
+    >>> issubclass(cq.DataWarning, cq.CQWarning)
+    True
+    """
 
 
 class IdentificationWarning(CQWarning):
-    """The follow-up is too short for some levels, replicates or rows."""
+    """The follow-up is too short for some levels, replicates or rows.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> warnings.simplefilter("ignore", cq.IdentificationWarning)
+    """
 
 
 class ReliabilityWarning(CQWarning):
-    """The large-sample theory may be a poor guide for these data."""
+    """The large-sample theory may be a poor guide: heavy ties, or few events, clusters or neighbours.
+
+    Examples
+    --------
+    >>> import warnings
+    >>> with warnings.catch_warnings(action="error", category=cq.ReliabilityWarning):
+    ...     fit = cq.fit(cq.datasets.retinopathy(), duration="futime", event="status", taus=0.2)
+    """
 
 # %% ../nbs/01_errors.ipynb #5b7e127a
 def announce(notes: Iterable[CQWarning]) -> tuple[str, ...]:

@@ -18,8 +18,8 @@ from statistics import median
 from typing import Literal, TypeAlias
 
 import pandas as pd
-from ._cells import is_number, tidy, typed_columns
 
+from ._cells import is_number, tidy, typed_columns
 from ._columns import match
 from cqcompare._errors import (
     CQWarning,
@@ -52,7 +52,7 @@ def _decode(content: bytes, encoding: str | None) -> str:
         if "\0" not in text:
             return text
     raise InputError(
-        "The file is not text in a known encoding. Save it as CSV or xlsx, or give encoding=."
+        "The file has zero bytes, or is not text in a known encoding. Save it as CSV or xlsx, or give encoding=."
     )
 
 
@@ -166,6 +166,13 @@ def _table(rows: Rows, header: int | None) -> tuple[pd.DataFrame, list[CQWarning
         for line, cells in body.items()
         if cells == names or (cells[0].startswith("# ") and len(cells) < len(names))
     ]
+    top = list(body)[:20]
+    if (
+        len(top) > 1
+        and not any(map(is_number, body[top[0]]))
+        and all(any(map(is_number, body[line])) for line in top[1:])
+    ):
+        skipped.append(top[0])  # a row of units
     for line in reversed(body):
         first = next(cell for cell in body[line] if cell)
         lone = _filled(body[line]) == 1 or len(body[line]) <= len(names) / 2
@@ -199,7 +206,7 @@ def _table(rows: Rows, header: int | None) -> tuple[pd.DataFrame, list[CQWarning
             f"The header has {listing(frame.columns[frame.columns.duplicated()])} more than once. Rename one of them."
         )
     note = DataWarning(
-        f"Left out lines that are not data (a repeated header, a total or a note): {listing(sorted(set(skipped)))}."
+        f"Left out lines that are not data (units, a repeated header, a total or a note): {listing(sorted(set(skipped)))}."
     )
     return frame, [note] if skipped else []
 

@@ -37,6 +37,11 @@ class Fit(Summarised):
     ----------
     notes : tuple of str
         The warnings about this fit.
+
+    Examples
+    --------
+    >>> result.fits[1].coef.columns.tolist()
+    ['Intercept', 'juvenile', 'risk']
     """
 
     _analysis: Analysis

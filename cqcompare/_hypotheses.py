@@ -250,6 +250,11 @@ class HypothesisTest(Tested):
         The replicates that are defined at all of the tested levels.
     notes : tuple of str
         The warnings about this test.
+
+    Examples
+    --------
+    >>> result.test(terms="risk").pvalue > 0.05
+    True
     """
 
     _outcome: Outcome

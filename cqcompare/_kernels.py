@@ -13,7 +13,6 @@ from contextlib import contextmanager
 from typing import Any, TypeVar, cast
 
 import numba
-import numpy as np
 from numba.core import event
 
 from ._levels import Floats, Ints

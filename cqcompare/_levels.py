@@ -11,11 +11,12 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
-from ._errors import InputError, check_number, listing
 from numpy.typing import NDArray
 
-# %% ../nbs/02_levels.ipynb #1d63ebc1
-Floats: TypeAlias = NDArray[np.float64]
+from ._errors import InputError, check_number, listing
+
+# %% ../nbs/02_levels.ipynb #08d101bf
+Floats: TypeAlias = NDArray[np.floating[Any]]
 Ints: TypeAlias = NDArray[np.int64]
 Flags: TypeAlias = NDArray[np.bool_]
 
@@ -71,7 +72,7 @@ class Levels:
                 "tau_weight must return one finite number of at least 0 for each level, "
                 "and not 0 for all of them."
             )
-        return w * (self.step or 1.0)
+        return np.asarray(w * (self.step or 1.0))
 
     def positions(self, part: "Levels") -> Ints:
         """Where the levels of `part` are among these."""

@@ -121,7 +121,9 @@ def _quantreg_schedule(levels: Floats, n: float) -> tuple[_Schedule, Floats]:
 def _interpolate(paths: Floats, position: Floats) -> Floats:
     cell = position.astype(int)
     left, right = paths[:, cell], paths[:, cell + 1]
-    return left + (position - cell)[:, None] * np.where(np.isnan(right), 0, right - left)
+    return np.asarray(
+        left + (position - cell)[:, None] * np.where(np.isnan(right), 0, right - left)
+    )
 
 # %% ../nbs/11_peng_huang.ipynb #a293b08e
 @dataclass(frozen=True, eq=False)

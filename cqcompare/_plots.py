@@ -12,15 +12,15 @@ from typing import Any
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
-from ._effects import COLUMNS
-from ._replicates import TOLERATED, Replicates
 from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 from numpy.typing import NDArray
 
+from ._effects import COLUMNS
 from ._errors import InputError
 from ._kaplan_meier import kaplan_meier
 from ._levels import Floats
+from ._replicates import TOLERATED, Replicates
 from ._sample import Sample
 
 # %% ../nbs/36_plots.ipynb #d54701af

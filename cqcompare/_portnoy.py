@@ -11,9 +11,9 @@ from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 import numpy as np
-from ._identification import count_identified
 
 from ._errors import check_number
+from ._identification import count_identified
 from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
 from ._kernels import add_weighted_sum, copy, dot, fill, fitted_values, inlined, kernel
 from ._levels import Floats, Ints

@@ -9,11 +9,11 @@ __all__ = ['power_function', 'smallest_size']
 from collections.abc import Callable
 
 import numpy as np
-from ._calibration import Process
-from ._statistics import standardiser
 
+from ._calibration import Process
 from ._errors import InputError, check_number
 from ._levels import Floats
+from ._statistics import standardiser
 
 # %% ../nbs/25_power.ipynb #8acb1b7d
 def power_function(

@@ -123,5 +123,7 @@ def programme(sample: Sample) -> Programme:
     nudged = response + size * (_irregular(n, 1) + 30 * ~event)
     rows = Rows(z, response, nudged, np.sqrt((z**2).sum(axis=0)))
     tilt = z @ (0.5 + _irregular(n, 2)) / n
-    distinct = Sample(y, event, x, sample.discrete, np.bincount(kind, sample.weight), sample.size)
+    distinct = Sample(
+        y, event, x, sample.discrete, np.bincount(kind, sample.weight).astype(float), sample.size
+    )
     return Programme(distinct, kind, rows, tilt, unit * to_user, origin, unit)

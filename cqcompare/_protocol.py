@@ -20,6 +20,14 @@ class Solver(Protocol):
     ----------
     notes : sequence of str
         Anything that the user should be warned of. Each becomes a warning and a note.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> sample = cq.Sample.from_arrays([1, 2, 3], [1, 1, 1])
+    >>> solver = cq.PengHuang().prepare(sample, np.array([0.5]))
+    >>> solver.solve(np.array([[1, 1, 1], [1, 1, 9]])).round(6).ravel().tolist()
+    [2.0, 3.0]
     """
 
     @property

@@ -12,12 +12,12 @@ from typing import Any
 
 import joblib
 import numpy as np
-from ._resampling import WEIGHTS, Units, stream
 from tqdm import tqdm
 
 from ._errors import CQWarning, IdentificationWarning, InputError, check_count
 from ._levels import Flags, Floats, Levels
 from ._protocol import Solver
+from ._resampling import WEIGHTS, Units, stream
 
 # %% ../nbs/21_replicates.ipynb #26fc6f6e
 def in_parallel(

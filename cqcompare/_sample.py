@@ -11,9 +11,10 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
 from ._errors import InputError
 from ._levels import Flags, Floats, Ints
-from numpy.typing import ArrayLike, NDArray
 
 # %% ../nbs/03_sample.ipynb #ab7ce0f9
 @dataclass(frozen=True, eq=False)

@@ -12,8 +12,8 @@ from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
-from ._distribution_test import pool, two_point_multipliers
 
+from ._distribution_test import pool, two_point_multipliers
 from ._errors import InputError, ReliabilityWarning, announce, check_count, listing
 from ._levels import Floats
 from ._replicates import in_parallel
@@ -35,6 +35,12 @@ class SantAnnaResult(Summarised):
         The `rng` that repeats this result.
     notes : tuple of str
         The warnings that were raised.
+
+    Examples
+    --------
+    >>> data = cq.simulate.Scenario().sample(rng=0)
+    >>> cq.santanna_test(data, duration="time", event="event", group="group").tests.index.tolist()
+    ['ks', 'cvm']
     """
 
     _title: str

@@ -11,12 +11,12 @@ from functools import cache
 
 import numpy as np
 import pandas as pd
-from ._resampling import DATA, Rng, as_seed, stream
 from scipy.optimize import brentq
 from scipy.special import ndtr, ndtri
 
 from ._errors import InputError, check_choice, check_count, check_number
 from ._levels import Floats, Taus, as_levels
+from ._resampling import DATA, Rng, as_seed, stream
 
 # %% ../nbs/40_scenarios.ipynb #dfef2b85
 def _location_and_scale(model: int, slope: float, z1: Floats, z2: Floats) -> tuple[Floats, Floats]:
@@ -103,12 +103,12 @@ class Scenario:
         rng : int or Generator, optional
             The seed.
         """
-        draw, parts = stream(as_seed(rng), DATA), []
+        draw, parts, error = stream(as_seed(rng), DATA), [], np.empty(0)
         for group, n in enumerate(self._sizes):
             slope = -0.5 + group * self.difference
             if group and self.covariance is not None:
                 rho = self.covariance / 0.5
-                error = rho * error + np.sqrt(1 - rho**2) * draw.normal(size=n)  # noqa: F821
+                error = rho * error + np.sqrt(1 - rho**2) * draw.normal(size=n)
             else:
                 law = (1.2, 0.7) if group and self.setting == 2 else (1.0, 0.5)
                 z1, z2 = draw.uniform(0, law[0], n), 1.0 * (draw.uniform(size=n) < law[1])

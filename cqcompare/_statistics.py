@@ -93,7 +93,7 @@ def run_tests(
     pvalue = np.minimum(p[chosen] * factor, 1)
     se = factor * np.sqrt(p[chosen] * (1 - p[chosen]) / draws)
 
-    frozen, notes = still.any(axis=2)[weights > 0], []
+    frozen, notes = np.asarray(still[weights > 0].any(axis=2)), []
     if how in ("correlation", "covariance") and draws < 10 * dimensions:
         text = f"{draws} replicates are too few for the covariance of {dimensions} differences. Use n_resamples={max(2000, 20 * dimensions)}."
         if draws < 2 * dimensions:
@@ -101,7 +101,7 @@ def run_tests(
         notes.append(ReliabilityWarning(text))
     if frozen.any():
         text = (
-            f"At {frozen.any(axis=1).sum()} of {len(frozen)} levels the replicates do not vary in some "
+            f"At {np.sum(frozen.any(axis=1))} of {len(frozen)} levels the replicates do not vary in some "
             "direction, which the test therefore cannot use. The usual cause is heavily tied times: "
             "see resolution=."
         )

@@ -215,7 +215,7 @@ def read_study(data: Any, roles: Roles, seed: int, regression: bool = True) -> S
     id_column = columns.get("pair", columns.get("cluster"))
     ids, id_names = (np.zeros_like(counts), []) if id_column is None else labels(id_column)
     places, samples, rows = [_place(roles, label) for label in found], [], []
-    for g, where in enumerate(places):
+    for g in range(len(found)):
         own = np.flatnonzero(group == g)
         keys = [y[own], ~event[own], *x[own].T[1:], weight[own], counts[own], ids[own]]
         rows.append(own := own[canonical_order(keys)])

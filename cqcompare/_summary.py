@@ -19,8 +19,8 @@ from typing import Any, TypeAlias
 
 import jinja2
 import pandas as pd
-from ._analysis import ESTIMATORS, Analysis
 
+from ._analysis import ESTIMATORS, Analysis
 from ._errors import InputError
 
 # %% ../nbs/37_summary.ipynb #1dca9779
@@ -77,7 +77,9 @@ def describe(analysis: Analysis, used: int) -> tuple[tuple[str, str], ...]:
     if roles.resolution is not None:
         facts["Resolution"] = f"each event spread over the preceding {roles.resolution:g}"
     if study.n_dropped:
-        facts["Dropped"] = f"{study.n_dropped:,} rows with a missing value or no weight"
+        facts["Dropped"] = (
+            f"{study.n_dropped:,} row{'s' * (study.n_dropped > 1)} with a missing value or no weight"
+        )
     if how.n_resamples:
         facts["Resamples"] = (
             f"{used:,} usable of {how.n_resamples:,} ({how.resampling}, seed {how.seed})"

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from typing import ClassVar
 
 import numpy as np
+
 from cqcompare._bandwidth import (
     Bandwidth,
     BandwidthScale,
@@ -19,7 +20,6 @@ from cqcompare._bandwidth import (
     thinness_notes,
 )
 from ._identification import count_identified
-
 from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
 from ._kernels import add_weighted_sum, fill, kernel
 from ._levels import Flags, Floats, Ints

@@ -45,7 +45,7 @@ def pooled_pvalues(runs: Floats, levels: Levels, standardize: str | None) -> Flo
 
     A run that is not identified gets NaN, and an undefined replicate is left out of the pool.
     """
-    identified, defined = np.isfinite(runs).all(axis=(2, 3)).T
+    identified, defined = np.transpose(np.isfinite(runs).all(axis=(2, 3)))
     out, p = np.full((len(runs), 3), np.nan), runs.shape[-1]
     if defined.sum() <= p:
         return out

@@ -134,7 +134,7 @@ def rejection_rates(
         )
         pvalues = _warp.pooled_pvalues(np.array(list(runs)), levels, standardize)
     else:
-        options = dict(
+        options: dict[str, Any] = dict(
             taus=levels, estimator=estimator, resampling=resampling, standardize=standardize
         )
         options |= dict(calibration=calibration, n_resamples=n_resamples)

@@ -24,9 +24,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from .peers import outside, plain_de_backer, plain_wang_wang
 
 import cqcompare as cq
+from .peers import outside, plain_de_backer, plain_wang_wang
 from .runner import save
 from .._levels import Floats
 

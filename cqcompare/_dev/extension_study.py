@@ -12,10 +12,10 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from .populations import Population
-from .runner import run_cells, save, seed_of, workers
 
 import cqcompare as cq
+from .populations import Population
+from .runner import run_cells, save, seed_of, workers
 from .._scenarios import Scenario
 
 # %% ../../nbs/dev/74_extension_study.ipynb #49236916

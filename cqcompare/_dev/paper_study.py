@@ -13,10 +13,10 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from .runner import run_cells, save, seed_of, workers
 
 import cqcompare as cq
 from .._analysis import ESTIMATORS, settings
+from .runner import run_cells, save, seed_of, workers
 from .._levels import Floats, Levels, as_levels
 from .._scenarios import Scenario
 from .._warp import one_run, pooled_pvalues
@@ -66,7 +66,7 @@ def cell(scenario: Scenario, n_runs: int) -> list[dict[str, Any]]:
             with warnings.catch_warnings(action="ignore", category=cq.CQWarning):
                 competitor.append(_santanna(data, seed))
 
-    design = {
+    design: dict[str, Any] = {
         "design": "paired" if paired else "independent",
         "censoring": scenario.censoring,
         "model": scenario.model,

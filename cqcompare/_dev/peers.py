@@ -10,6 +10,7 @@ import itertools
 import subprocess
 import tempfile
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from scipy.optimize import linprog
@@ -71,7 +72,7 @@ def outside(
 # %% ../../nbs/dev/76_peers.ipynb #4f643d9e
 def _highs(sample: Sample, capacity: Floats, target: Floats) -> Floats:
     keep = capacity > 0
-    bounds = np.column_stack([0 * capacity, capacity])[keep]
+    bounds: Any = np.column_stack([0 * capacity, capacity])[keep]
     return np.asarray(
         linprog(sample.y[keep], A_eq=sample.x[keep].T, b_eq=target, bounds=bounds).eqlin.marginals
     )

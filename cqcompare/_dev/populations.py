@@ -109,7 +109,7 @@ class Population:
 
     def compare(self, data: pd.DataFrame, seed: int, **options: Any) -> cq.Comparison:
         """`cq.compare` as a user would call it, but with 299 resamples unless told otherwise."""
-        ids = (
+        ids: dict[str, Any] = (
             {"pair": "id"}
             if self.covariance is not None
             else {"cluster": "id"}

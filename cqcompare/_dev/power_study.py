@@ -10,13 +10,13 @@ from dataclasses import replace
 from typing import Any
 
 import pandas as pd
-from .populations import Population, recalibrated
-from .runner import run_cells, save, seed_of, workers
 from lifelines import CoxPHFitter
 from lifelines.statistics import logrank_test
 from scipy.stats import chi2
 
 import cqcompare as cq
+from .populations import Population, recalibrated
+from .runner import run_cells, save, seed_of, workers
 
 # %% ../../nbs/dev/75_power_study.ipynb #fe0bcc47
 RANGE = cq.between(0.1, 0.6)
@@ -106,7 +106,7 @@ def _runs(task: Any, names: list[str], n_runs: int) -> pd.DataFrame:
 
 def main() -> None:
     with workers():
-        forecasts = _runs(plan, list(PLANS), 1000).groupby("scenario", sort=False)
+        forecasts = _runs(plan, list(PLANS), 600).groupby("scenario", sort=False)
         save(
             forecasts.mean()
             .assign(runs=forecasts.size(), sd=forecasts["range, predicted"].std())
