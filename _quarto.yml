@@ -5,7 +5,7 @@ project:
 
 format:
   html:
-    theme: cosmo
+    theme: default
     css: styles.css
     toc: true
     toc-depth: 3
@@ -15,6 +15,7 @@ format:
       body-width: 900px
 
 format-links: false
+filters: [readme_links.lua]
 
 website:
   search: true

@@ -47,8 +47,9 @@ def as_estimator(estimator: str | Estimator) -> Estimator:
         return ESTIMATORS[estimator]
     if isinstance(estimator, type) or not isinstance(estimator, Estimator):
         raise InputError(
-            f"estimator must be one of {listing(ESTIMATORS)}, an instance such as cq.PengHuang(), or an "
-            f"object with prepare, default_resampling and uniform_in_tau; but got {estimator!r}."
+            f"estimator must be one of {listing(ESTIMATORS)}, an instance such as cq.PengHuang(), "
+            "or an object with prepare, default_resampling and uniform_in_tau; but got "
+            f"{estimator!r}."
         )
     return estimator
 
@@ -105,8 +106,8 @@ def _unidentified(study: Study, g: int, levels: Levels, fit: Floats, how: Settin
     highest = len(whole_path(how.estimator, study.samples[g])) / 100
     remedy = f"The highest usable level is {highest:g}" if highest else "No level is usable"
     return (
-        f"tau = {listing(levels.values[np.isnan(fit[:, 0])], 3)} is not identified in {study.place(g)}: too few "
-        f"subjects are followed until their event. {remedy}."
+        f"tau = {listing(levels.values[np.isnan(fit[:, 0])], 3)} is not identified in "
+        f"{study.place(g)}: too few subjects are followed until their event. {remedy}."
     )
 
 # %% ../nbs/34_analysis.ipynb #37a94e54
@@ -123,9 +124,9 @@ def _follow_up_notes(study: Study, g: int, levels: Levels, fit: Floats) -> list[
     worst, longest = int(shares.argmax()), sample.y.max()
     share = f"{shares[worst]:.0%}" if shares[worst] >= 0.01 else "under 1%"
     text = (
-        f"In {study.place(g)}, the fitted quantile at tau = {levels.taus[worst]:g} lies beyond the longest "
-        f"follow-up ({np.exp(longest) if study.roles.transform else longest:.4g}) for {share} of the rows. "
-        "For them it is an extrapolation of the model."
+        f"In {study.place(g)}, the fitted quantile at tau = {levels.taus[worst]:g} lies beyond "
+        f"the longest follow-up ({np.exp(longest) if study.roles.transform else longest:.4g}) for "
+        f"{share} of the rows. For them it is an extrapolation of the model."
     )
     return [IdentificationWarning(text)]
 
@@ -141,8 +142,8 @@ def _chosen(study: Study, full: Replicates) -> tuple[Replicates, str]:
     limit = study.place(int(lost.argmax()))
     if not count:
         raise InputError(
-            f"Even tau = {taus[0]:g} is not safely identified in {limit}, so no range can be chosen. Give lower "
-            "levels as taus=, or use fewer covariates."
+            f"Even tau = {taus[0]:g} is not safely identified in {limit}, so no range can be "
+            "chosen. Give lower levels as taus=, or use fewer covariates."
         )
     return full.at(Levels(taus[:count], full.levels.step)), f"limited by {limit}"
 
@@ -204,8 +205,9 @@ def analyse(
     notes = [*study.notes, *(note for own in by_group for note in own)]
     if how.n_resamples and len(replicates.levels.taus) > 1 and not how.estimator.uniform_in_tau:
         text = (
-            f"The theory of {type(how.estimator).__name__} covers a single level only, so inference over several "
-            "levels has no proof behind it. Peng-Huang and Portnoy have one."
+            f"The theory of {type(how.estimator).__name__} covers a single level only, so "
+            "inference over several levels has no proof behind it. Peng-Huang and Portnoy have "
+            "one."
         )
         notes.append(ReliabilityWarning(text))
     return Analysis(study, how, replicates, chosen, tuple(map(tuple, by_group)), tuple(notes))

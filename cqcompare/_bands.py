@@ -25,7 +25,9 @@ class Band(NamedTuple):
 def band(
     estimate: Floats, replicates: Floats, null: Floats, confidence_level: float, simultaneous: bool
 ) -> Band:
-    """Bands for each column of `estimate`. `replicates` and the draws of the error, `null`, have a last axis of draws."""
+    """Bands for each column of `estimate`. `replicates` and the draws of the error, `null`,
+    have a last axis of draws.
+    """
     level = check_number("confidence_level", confidence_level, 0, 1)
     sd = replicates.std(axis=-1, ddof=1)
     varies = sd > 1e-10 * np.maximum(np.abs(estimate).max(axis=0), sd.max(axis=0))

@@ -79,7 +79,7 @@ def thinness_notes(hood: Neighbourhoods, sample: Sample) -> tuple[str, ...]:
     if thin <= 0.1 or sample.event.all():
         return ()
     return (
-        f"{thin:.0%} of the rows have thin neighbourhoods (fewer than 5 similar rows), so the local "
-        "Kaplan-Meier curves are unreliable. Use a larger bandwidth, fewer covariates, or the "
-        "Peng-Huang estimator.",
+        f"{thin:.0%} of the rows have thin neighbourhoods (fewer than 5 similar rows), so the "
+        "local Kaplan-Meier curves are unreliable. Use a larger bandwidth, fewer covariates, or "
+        "the Peng-Huang estimator.",
     )

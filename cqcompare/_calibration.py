@@ -56,7 +56,8 @@ def hotelling_factor(freedom: float, dimensions: int) -> float:
 def pairing_factor(refits: Floats, taus: Floats, group_size: float) -> Floats:
     """How much narrower the null draws must be at each level, if groups share units.
 
-    `refits` has the shape (replicates, groups, levels, terms), in coordinates where all terms count alike.
+    `refits` has the shape (replicates, groups, levels, terms), in coordinates where all terms
+    count alike.
     """
     groups, centred = refits.shape[1], refits - refits.mean(axis=0)
     total = np.einsum("bglp,bglp->l", centred, centred)

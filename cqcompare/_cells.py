@@ -92,8 +92,8 @@ def _decimal_mark(
     if points and not any("," in text for text in marked):
         return "."
     raise InputError(
-        f"In column {name!r}, {marked[0]!r} could have a decimal mark or a thousands separator. Say which the decimal mark "
-        "is, with decimal='.' or decimal=','."
+        f"In column {name!r}, {marked[0]!r} could have a decimal mark or a thousands separator. "
+        "Say which the decimal mark is, with decimal='.' or decimal=','."
     )
 
 # %% ../nbs/43_cells.ipynb #433f070f
@@ -106,7 +106,8 @@ def _labels(name: str, counts: "pd.Series[int]") -> tuple[dict[str, Any], list[C
         meaning[text] = None if text.casefold() in missing else commonest.setdefault(key, text)
     merged = [f"{text} as {label}" for text, label in meaning.items() if label not in (None, text)]
     note = DataWarning(
-        f"In column {name!r}, labels that differ only in letter case or a full stop were merged: read {listing(merged)}."
+        f"In column {name!r}, labels that differ only in letter case or a full stop were merged: "
+        f"read {listing(merged)}."
     )
     return meaning, [note] if merged else []
 
@@ -114,7 +115,9 @@ def _labels(name: str, counts: "pd.Series[int]") -> tuple[dict[str, Any], list[C
 def typed_columns(
     cells: pd.DataFrame, decimal: str | None, points: bool
 ) -> tuple[pd.DataFrame, list[CQWarning]]:
-    """Give each column of text its type. `points` says that decimal points are the custom for this kind of file."""
+    """Give each column of text its type. `points` says that decimal points are the custom for
+    this kind of file.
+    """
     counts = {str(name): cells[name].value_counts() for name in cells}
     numbers = {
         name: [text for text in found.index if is_number(text)] for name, found in counts.items()
@@ -149,6 +152,7 @@ def typed_columns(
 
 
 def _unambiguous(text: str) -> int | float | str:
-    """In a column with both decimal marks: the number if it has only one reading, or else the text."""
+    """In a column with both decimal marks: the number if it has only one reading, or else the text.
+    """
     readings = {_value(text, mark) for mark in _marks([text])}
     return readings.pop() if len(readings) == 1 else text

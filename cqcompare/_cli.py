@@ -29,8 +29,11 @@ def _parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog="cqcompare",
         usage="cqcompare FILE --duration COLUMN --event COLUMN --group COLUMN [options]",
-        description="Test whether groups have the same conditional quantiles of a censored duration.",
-        epilog='example: cqcompare eyes.csv --duration futime --event status --group trt --formula "juvenile + risk" --pair id --taus 0.1:0.3 --seed 0',
+        description=(
+            "Test whether groups have the same conditional quantiles of a censored duration."
+        ),
+        epilog="example: cqcompare eyes.csv --duration futime --event status --group trt "
+        '--formula "juvenile + risk" --pair id --taus 0.1:0.3 --seed 0',
         argument_default=argparse.SUPPRESS,
         allow_abbrev=False,
     )
@@ -207,7 +210,9 @@ def _run(options: dict[str, Any]) -> str:
 
 def _in_flags(message: str) -> str:
     """A message that names Python's arguments, reworded for the command line."""
-    names = "event_value|cluster|pair|counts|weights|resolution|taus|sheet|header|encoding|decimal|transform"
+    names = (
+        "event_value|cluster|pair|counts|weights|resolution|taus|sheet|header|encoding|decimal|transform"
+    )
     message = message.replace("taus=None", "leaving out --taus").replace(
         "transform=None", "--transform none"
     )

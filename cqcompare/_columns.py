@@ -112,9 +112,9 @@ def durations(column: "pd.Series[Any]", positive: bool) -> Floats:
     values = numbers(column)
     if positive and (values <= 0).any():
         raise InputError(
-            f"Durations must be positive, because the model is for their log, but {column.name!r} is "
-            f"0 or negative in {rows_of(column, values <= 0)}. Correct or drop those rows; for a "
-            "response that may be negative, use transform=None."
+            f"Durations must be positive, because the model is for their log, but {column.name!r} "
+            f"is 0 or negative in {rows_of(column, values <= 0)}. Correct or drop those rows; for "
+            "a response that may be negative, use transform=None."
         )
     return values
 
@@ -180,8 +180,9 @@ def covariate(column: "pd.Series[Any]", wrapped: bool) -> "pd.Series[Any]":
         if words[codes].mean() < (0.5 if words.mean() <= 0.5 else 0.1):
             problem = f"numbers, but text in {rows_of(column, words[codes])}"
             raise InputError(
-                f"Covariate {column.name!r} holds {problem if words.any() else 'numbers stored as text'}. "
-                f"Make it numeric, with unknown values missing; or write C({column.name}) in the "
-                "formula if these are categories."
+                f"Covariate {column.name!r} holds "
+                f"{problem if words.any() else 'numbers stored as text'}. Make it numeric, with "
+                f"unknown values missing; or write C({column.name}) in the formula if these are "
+                "categories."
             )
     return pd.Series(pd.Categorical.from_codes(codes, pd.Index(found)))

@@ -52,14 +52,15 @@ def compare(
 ) -> Comparison:
     """Test whether groups have the same conditional quantiles of a right-censored duration.
 
-    Each group gets its own linear model for the quantiles of log time. The null hypothesis is that all groups have the
-    same coefficients at all the levels `taus` (Tedesco and Van Keilegom).
+    Each group gets its own linear model for the quantiles of log time. The null hypothesis is
+    that all groups have the same coefficients at all the levels `taus` (Tedesco and Van
+    Keilegom).
 
     Parameters
     ----------
     data : DataFrame
-        A pandas or polars table with one row per subject and group. It is never changed. Rows with a missing value in
-        a column that is used are dropped, with a warning.
+        A pandas or polars table with one row per subject and group. It is never changed. Rows
+        with a missing value in a column that is used are dropped, with a warning.
     duration : column name
         The observed time, on the time scale. Time differences are read as days.
     event : column name
@@ -67,8 +68,8 @@ def compare(
     group : column name
         The group; there must be at least two.
     formula : str, optional
-        The covariates, as the right-hand side of a formula: `"age + C(stage)"`. A formula is code, so use only one
-        that you trust.
+        The covariates, as the right-hand side of a formula: `"age + C(stage)"`. A formula is
+        code, so use only one that you trust.
     reference : label, optional
         The group that is subtracted. By default the first, in categorical or sorted order.
     pair : column name, optional
@@ -80,27 +81,30 @@ def compare(
     counts : column name, optional
         How many identical subjects each row stands for.
     taus : float, sequence, `between(low, high)` or None
-        One level, a set or an interval. None takes the levels from 0.10 to at most 0.90 at which every group is
-        identified and at most 5% of the replicates are undefined.
+        One level, a set or an interval. None takes the levels from 0.10 to at most 0.90 at
+        which every group is identified and at most 5% of the replicates are undefined.
     tau_weight : callable, optional
         The weight w(tau) of each level in the statistics; 1 by default.
     estimator : str or Estimator
-        `"peng-huang"`, `"portnoy"`, `"wang-wang"`, `"de-backer"`, an instance such as `PengHuang(grid="quantreg")`,
-        or your own.
+        `"peng-huang"`, `"portnoy"`, `"wang-wang"`, `"de-backer"`, an instance such as
+        `PengHuang(grid="quantreg")`, or your own.
     resampling : {"multiplier", "naive"}, optional
-        Exp(1) weights, or draws with replacement. By default the first for Peng-Huang, and the second for the others.
+        Exp(1) weights, or draws with replacement. By default the first for Peng-Huang, and the
+        second for the others.
     standardize : {"correlation", "covariance", "diagonal", None}
         How the differences are put on one scale.
     calibration : {"adjusted", "gaussian", "bootstrap"}
-        What the statistic is compared with. `"bootstrap"` is the replicates themselves, as in the paper, and is
-        conservative. `"gaussian"` is the Gaussian process with their covariance. `"adjusted"` corrects that for
-        pairing, and for a limited number of replicates or clusters.
+        What the statistic is compared with. `"bootstrap"` is the replicates themselves, as in
+        the paper, and is conservative. `"gaussian"` is the Gaussian process with their
+        covariance. `"adjusted"` corrects that for pairing, and for a limited number of
+        replicates or clusters.
     n_resamples : int
         The number of bootstrap replicates.
     rng : int or Generator, optional
         The seed. One seed gives one result, for any `n_jobs` and any order of the rows.
     n_jobs : int, optional
-        The number of threads, as in joblib: -1 means all, and None one unless `joblib.parallel_config` says otherwise.
+        The number of threads, as in joblib: -1 means all, and None one unless
+        `joblib.parallel_config` says otherwise.
     progress : bool
         Whether to show a progress bar on long runs, and to say when code is being compiled.
     event_value : value or list, optional
@@ -108,8 +112,8 @@ def compare(
     transform : {"log", None}
         None models the response itself, which may then be any finite number.
     resolution : float, optional
-        The unit to which times were recorded. An event at t is then spread over (t - resolution, t], which makes the
-        test valid for heavily tied times.
+        The unit to which times were recorded. An event at t is then spread over (t -
+        resolution, t], which makes the test valid for heavily tied times.
     confidence_level : float
         The default for bands and plots.
 

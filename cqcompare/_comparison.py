@@ -59,7 +59,8 @@ class _Tests(Tested):
 
     @property
     def n(self) -> int:
-        """The number of independent units: subjects in all groups together, or pairs, or clusters."""
+        """The number of independent units: subjects in all groups together, or pairs, or clusters.
+        """
         return self._evidence.analysis.study.n
 
     @property
@@ -80,7 +81,9 @@ class _Tests(Tested):
 
     @property
     def groups(self) -> pd.DataFrame:
-        """Each group's `subjects` and `events`; and its `unpaired` rows or its `clusters`, if any apply."""
+        """Each group's `subjects` and `events`; and its `unpaired` rows or its `clusters`, if
+        any apply.
+        """
         study = self._evidence.analysis.study
         return pd.DataFrame(
             study.tally, index=pd.Index(list(study.labels), name=str(study.roles.group))
@@ -99,7 +102,9 @@ class _Tests(Tested):
 
     @property
     def difference(self) -> pd.DataFrame:
-        """Coefficients minus the reference's, levels by terms. With 3+ groups, columns are (group, term)."""
+        """Coefficients minus the reference's, levels by terms. With 3+ groups, columns are
+        (group, term).
+        """
         fits = self.fits
         parts = {label: fits[label].coef - fits[self.reference].coef for label in self._compared}
         return (
@@ -134,14 +139,16 @@ class _Tests(Tested):
         at: Any = None,
         taus: Taus | None = None,
     ) -> HypothesisTest:
-        """Test another hypothesis with the stored replicates. Give at most one of the first four arguments.
+        """Test another hypothesis with the stored replicates. Give at most one of the first
+        four arguments.
 
         Parameters
         ----------
         terms : str or list of str, optional
             These coefficients are equal. A categorical covariate's name means all its columns.
         contrast : matrix, dict or DataFrame, optional
-            R times the coefficients is equal. A matrix has a column for each term; the others name terms.
+            R times the coefficients is equal. A matrix has a column for each term; the others
+            name terms.
         function : callable, optional
             This smooth function is equal. It maps an array of coefficients to a number or a vector.
         at : dict, list of dicts or DataFrame, optional
@@ -278,7 +285,8 @@ class _Effects(_Tests):
         simultaneous: bool = True,
         confidence_level: float | None = None,
     ) -> pd.DataFrame:
-        """Each group's quantile divided by the reference group's, with bands. Other arguments as in `bands`.
+        """Each group's quantile divided by the reference group's, with bands. Other arguments
+        as in `bands`.
 
         Parameters
         ----------
@@ -314,7 +322,9 @@ class _Effects(_Tests):
         simultaneous: bool = True,
         confidence_level: float | None = None,
     ) -> pd.DataFrame:
-        """Each group's quantile minus the reference group's, in time units. Arguments as in `time_ratio`."""
+        """Each group's quantile minus the reference group's, in time units. Arguments as in
+        `time_ratio`.
+        """
         evidence, study = self._evidence, self._evidence.analysis.study
         profiles, x = study.design.profiles(at)
 
@@ -354,11 +364,12 @@ class _Planning(_Effects):
         Parameters
         ----------
         n : int
-            Its size, counted as `Comparison.n` is: subjects in all groups together, or pairs, or clusters.
+            Its size, counted as `Comparison.n` is: subjects in all groups together, or pairs,
+            or clusters.
         difference : float or dict
-            The difference worth detecting. A number is a log time ratio, the same for all subjects and levels. A
-            dict gives a number, or a function of the level, for some terms. With three or more groups, use a dict from
-            group to one of these.
+            The difference worth detecting. A number is a log time ratio, the same for all
+            subjects and levels. A dict gives a number, or a function of the level, for some
+            terms. With three or more groups, use a dict from group to one of these.
         alpha : float
             The significance level.
 
@@ -383,7 +394,8 @@ class _Planning(_Effects):
 # %% ../nbs/39b_comparison.ipynb #e2f135de
 class _Plots(_Planning):
     def plot(self, *, axes: Any = None) -> NDArray[np.object_]:
-        """Draw each coefficient's difference against the bootstrap percentiles and mean, as in the paper.
+        """Draw each coefficient's difference against the bootstrap percentiles and mean, as in
+        the paper.
 
         Parameters
         ----------
@@ -436,7 +448,9 @@ class _Plots(_Planning):
         )
 
     def plot_check(self, *, axes: Any = None) -> NDArray[np.object_]:
-        """Draw each group's fitted distribution against its Kaplan-Meier curve, and return the axes."""
+        """Draw each group's fitted distribution against its Kaplan-Meier curve, and return the
+        axes.
+        """
         from cqcompare._plots import panels
 
         grid = panels(axes, len(self.fits))
@@ -492,11 +506,13 @@ class Comparison(_Plots):
         if len(study.design.terms) > 1:
             tables.append(table("One coefficient at a time", self.terms))
             remarks.append(
-                "Report l2. The linf, bonferroni and Intercept tests depend on each covariate's origin and reference category."
+                "Report l2. The linf, bonferroni and Intercept tests depend on each covariate's "
+                "origin and reference category."
             )
         if len(study.labels) > 2:
             remarks.append(
-                "The linf and bonferroni tests depend on the reference group. See pairwise() for which groups differ."
+                "The linf and bonferroni tests depend on the reference group. See pairwise() for "
+                "which groups differ."
             )
         title = f"Quantile curves by {study.roles.group}: {compared}"
         return Summary(title, facts, tuple(tables), tuple(remarks), self.notes)
@@ -546,15 +562,16 @@ class Comparison(_Plots):
         return dict(_plain(content))
 
     def report(self, path: FilePath, *, at: Any = None) -> None:
-        """Write one self-contained HTML page, with the data used, tests, effects, plots, notes and settings.
+        """Write one self-contained HTML page, with the data used, tests, effects, plots, notes
+        and settings.
 
         Parameters
         ----------
         path : str or Path
             The file. It is written whole or not at all.
         at : dict, list of dicts or DataFrame, optional
-            The profiles whose effects are shown. By default, a subject with the median of each numeric covariate and
-            the commonest category of the others.
+            The profiles whose effects are shown. By default, a subject with the median of each
+            numeric covariate and the commonest category of the others.
         """
         import matplotlib.pyplot as plt
 
@@ -578,7 +595,7 @@ class Comparison(_Plots):
                 "Each coefficient's difference, against what chance alone would give.": self.plot(),
                 f"Each group's quantiles, with {level}.": self.plot_quantiles(at),
                 **({f"The time ratio, with {level}.": self.plot_time_ratio(at)} if logged else {}),
-                "A check of the model: its fitted distribution against Kaplan-Meier.": self.plot_check(),
+                "The fitted distribution against Kaplan-Meier.": self.plot_check(),
             }
         figures = [(caption, axes[0].figure) for caption, axes in plots.items()]
         for _, figure in figures:

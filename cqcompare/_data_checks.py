@@ -26,15 +26,16 @@ def _explain(x: Floats, terms: Sequence[str], rows: str) -> str | None:
     if constant:
         return f"{listing(constant)} is constant {rows}, or is a category that does not occur there"
     return (
-        f"the terms {listing(terms[j] for j in involved)} are collinear {rows} (as also happens when "
-        "the first category does not occur)"
+        f"the terms {listing(terms[j] for j in involved)} are collinear {rows} (as also happens "
+        "when the first category does not occur)"
     )
 
 
 def check_events(sample: Sample, where: str) -> None:
     if not sample.event.any():
         raise InputError(
-            f"There are no events in {where}, so no quantile is identified. Check the event column and event_value=."
+            f"There are no events in {where}, so no quantile is identified. Check the event "
+            "column and event_value=."
         )
 
 
@@ -48,7 +49,8 @@ def check_rank(sample: Sample, terms: Sequence[str], where: str) -> None:
         raise InputError(f"The coefficients cannot be estimated: {reason}. {remedy}")
     if events < p:
         raise InputError(
-            f"There are too few events in {where}: {events}, for the {p} terms {listing(terms)}. {remedy}"
+            f"There are too few events in {where}: {events}, for the {p} terms {listing(terms)}. "
+            f"{remedy}"
         )
     reason = _explain(sample.x[sample.event], terms, f"among the events of {where}")
     raise InputError(f"The events do not determine the coefficients: {reason}. {remedy}")
@@ -65,13 +67,14 @@ def check_pairs(
         repeated = np.flatnonzero(np.bincount(group) > 1)
         if repeated.size:
             raise InputError(
-                f"pair= allows one row per id and group, but in {where} these values of {column!r} occur "
-                f"more than once: {listing(names[i] for i in repeated.tolist())}. Use cluster= instead."
+                f"pair= allows one row per id and group, but in {where} these values of "
+                f"{column!r} occur more than once: "
+                f"{listing(names[i] for i in repeated.tolist())}. Use cluster= instead."
             )
     if np.bincount(np.concatenate(ids)).max() < 2:
         raise InputError(
-            f"No value of {column!r} occurs in more than one group, so there are no pairs. Drop pair= "
-            "if the groups are independent."
+            f"No value of {column!r} occurs in more than one group, so there are no pairs. Drop "
+            "pair= if the groups are independent."
         )
 
 
@@ -79,13 +82,14 @@ def cluster_notes(ids: Ints, where: str) -> list[CQWarning]:
     count = len(np.unique(ids))
     if count < 2:
         raise InputError(
-            f"All rows of {where} form one cluster, so its sampling error cannot be estimated. Check cluster=."
+            f"All rows of {where} form one cluster, so its sampling error cannot be estimated. "
+            "Check cluster=."
         )
     if count >= FEW_CLUSTERS:
         return []
     text = (
-        f"There are only {count} clusters in {where}. With fewer than {FEW_CLUSTERS}, p-values tend to be "
-        "too small and bands too narrow."
+        f"There are only {count} clusters in {where}. With fewer than {FEW_CLUSTERS}, p-values "
+        "tend to be too small and bands too narrow."
     )
     return [ReliabilityWarning(text)]
 
@@ -95,8 +99,9 @@ def size_notes(sample: Sample, counts: Ints, where: str) -> list[CQWarning]:
     if events >= max(8 * p, 20):
         return []
     text = (
-        f"There are few events in {where}: {events}, for {p} coefficient{'s' * (p > 1)}. With fewer than 8 per "
-        "coefficient, or 20 in all, p-values and bands are rough. Consider fewer covariates."
+        f"There are few events in {where}: {events}, for {p} coefficient{'s' * (p > 1)}. With "
+        "fewer than 8 per coefficient, or 20 in all, p-values and bands are rough. Consider "
+        "fewer covariates."
     )
     return [ReliabilityWarning(text)]
 
@@ -107,9 +112,9 @@ def tie_notes(sample: Sample, counts: Ints, where: str) -> list[CQWarning]:
     if sizes @ sizes / sizes.sum() < max(3, np.sqrt(sample.size) / 2):
         return []
     text = (
-        f"Times are heavily tied in {where}: {sizes.sum():,.0f} events fall on {len(times):,} values, and "
-        "p-values and bands can be badly wrong. If times were recorded to a unit, such as whole months, give that "
-        "unit as resolution=."
+        f"Times are heavily tied in {where}: {sizes.sum():,.0f} events fall on {len(times):,} "
+        "values, and p-values and bands can be badly wrong. If times were recorded to a unit, "
+        "such as whole months, give that unit as resolution=."
     )
     return [ReliabilityWarning(text)]
 
@@ -119,7 +124,7 @@ def label_notes(found: Sequence[Any], column: object) -> list[CQWarning]:
     spelt = [spelling(label) for label in found]
     alike = [label for label, s in zip(found, spelt, strict=True) if spelt.count(s) > 1]
     text = (
-        f"The labels {listing(alike)} of {column!r} differ only in spaces or letter case, and are treated as "
-        "different. If they mean the same, make them equal."
+        f"The labels {listing(alike)} of {column!r} differ only in spaces or letter case, and are "
+        "treated as different. If they mean the same, make them equal."
     )
     return [DataWarning(text)] if alike else []

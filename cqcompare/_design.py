@@ -51,6 +51,11 @@ def _reads(factor: Any) -> list[str]:
     return [quoted[int(name[8:])] if name.startswith("_quoted_") else name for name in names]
 
 
+def _wraps(expr: str, name: str) -> bool:
+    """Whether a factor is C(name) or C(name, ...)."""
+    return bool(re.match(rf"C\(\s*`?{re.escape(name)}`?\s*[,)]", expr))
+
+
 @dataclass(frozen=True, eq=False)
 class ParsedFormula:
     text: str
@@ -70,18 +75,14 @@ def parse_formula(formula: str | None) -> ParsedFormula:
         factors = [(f.expr, _reads(f)) for term in terms for f in term.factors]
     except Exception as error:
         raise InputError(
-            f"Cannot read the formula {text!r}: {str(error).splitlines()[0].rstrip('.')}. Write it like "
+            f"Cannot read the formula {text!r}: {str(error).splitlines()[0].rstrip('.')}. Write "
+            "it like "
             '"age + C(stage)", with backticks around names that have spaces.'
         ) from None
     if "1" not in [str(term) for term in terms]:
         raise InputError('The model needs its intercept. Remove "- 1" or "0 +" from the formula.')
     variables = tuple(dict.fromkeys(name for _, names in factors for name in names))
-    bare = {
-        name
-        for expr, names in factors
-        for name in names
-        if not re.match(rf"C\(\s*`?{re.escape(name)}`?\s*[,)]", expr)
-    }
+    bare = {name for expr, names in factors for name in names if not _wraps(expr, name)}
     return ParsedFormula(text, terms, variables, frozenset(variables) - bare)
 
 # %% ../nbs/31_design.ipynb #279e87c2
@@ -94,6 +95,7 @@ class Design:
     terms: tuple[str, ...]
     categories: dict[str, list[Any] | None]  # for each variable; None if it is numeric
     typical: dict[str, Any]  # each variable's median, or its commonest category
+    witness: tuple[dict[str, Any], Floats]  # one original row, before and after the formula
     columns_of: dict[str, list[int]]  # the columns that belong to a covariate's or a term's name
 
     def columns(self, names: str | Sequence[str]) -> list[int]:
@@ -117,15 +119,24 @@ class Design:
                     f"{name!r} is missing in {rows_of(column, column.isna())}. Give a value."
                 )
             if categories is None:
-                typed[name] = pd.Series(numbers(column))
+                typed[name] = pd.Series([*numbers(column), self.witness[0][name]])
             else:
                 known = {v: match(f"category of {name!r}:", v, categories) for v in column.unique()}
-                typed[name] = pd.Series(pd.Categorical([known[v] for v in column], categories))
+                typed[name] = pd.Series(
+                    pd.Categorical([*(known[v] for v in column), self.witness[0][name]], categories)
+                )
         index = at.index if isinstance(at, pd.DataFrame) else pd.RangeIndex(len(at))
         table = pd.DataFrame({name: c.to_numpy() for name, c in shown.items()}, index=index)
         if not len(table):
             raise InputError("No profile was given. Give a value for each covariate.")
-        return table, _materialise(self.spec, self.formula, typed, index)[0]
+        x = _materialise(self.spec, self.formula, typed, pd.RangeIndex(len(table) + 1))[0]
+        if not np.allclose(x[-1], self.witness[1], rtol=1e-9, atol=1e-12):
+            raise InputError(
+                f"A term of {self.formula!r} depends on the other rows, as x - x.mean() does, so "
+                "it has no value for a new subject. Use center(x) or scale(x), or compute the "
+                "column beforehand."
+            )
+        return table, x[:-1]
 
     def _as_frame(self, at: Any) -> pd.DataFrame:
         rows = [at] if isinstance(at, Mapping | pd.Series) else [{}] if at is None else at
@@ -136,7 +147,8 @@ class Design:
             given = {match("covariate", k, list(self.categories)): v for k, v in row.items()}
             if absent := [name for name in self.categories if name not in given]:
                 raise InputError(
-                    f"The profile needs a value for {listing(absent)}, as in {{{absent[0]!r}: ...}}."
+                    f"The profile needs a value for {listing(absent)}, as in "
+                    f"{{{absent[0]!r}: ...}}."
                 )
             lengths = {len(v) for v in given.values() if np.ndim(v)}
             if len(lengths) > 1:
@@ -180,7 +192,8 @@ def _check_width(widths: Mapping[str, int]) -> None:
         name = max(widths, key=lambda term: widths[term])
         raise InputError(
             f"The term {name!r} makes {widths[name]:,} columns, and the limit for a design is "
-            f"{MAX_COLUMNS}. If it is an id, pass it as cluster= or pair=; otherwise merge categories."
+            f"{MAX_COLUMNS}. If it is an id, pass it as cluster= or pair=; otherwise merge "
+            "categories."
         )
 
 
@@ -199,14 +212,11 @@ def build_design(
             )
 
     def width(factor: Any) -> int:
-        names = [n for n in _reads(factor) if categories[n] or factor.expr.startswith("C(")]
-        if factor.eval_method.value == "python" and not formula.wrapped.issuperset(names):
-            return (
-                1
-                if re.search("[<>=]|cut|//", factor.expr)
-                else math.prod(typed[n].nunique() - 1 for n in names)
-            )
-        return math.prod(typed[name].nunique() - 1 for name in names)
+        names = _reads(factor)
+        whole = len(names) == 1 and (
+            _wraps(factor.expr, names[0]) or (factor.expr == names[0] and categories[names[0]])
+        )
+        return typed[names[0]].nunique() - 1 if whole else 1
 
     _check_width({str(t): math.prod(map(width, t.factors)) for t in formula.terms})
     x, spec = _materialise(formula.terms, formula.text, typed, index)
@@ -230,4 +240,5 @@ def build_design(
         n: c.mode()[0] if categories[n] else c.quantile(0.5, interpolation="lower")
         for n, c in typed.items()
     }
-    return Design(formula.text, spec, terms, categories, typical, columns_of), x, discrete
+    witness = ({name: column.iloc[0] for name, column in typed.items()}, x[0].copy())
+    return Design(formula.text, spec, terms, categories, typical, witness, columns_of), x, discrete

@@ -42,8 +42,9 @@ def propensity(basis: Floats, treated: Flags) -> Floats:
         if np.abs(step).max() < 1e-10:
             return np.asarray(expit(logit))
     raise InputError(
-        "Separation: for some covariate values only one group occurs, so the propensity score is 0 or 1 there. Lower "
-        "order=, drop the covariate, or keep only the rows where the groups overlap. cq.compare needs no overlap."
+        "Separation: for some covariate values only one group occurs, so the propensity score is "
+        "0 or 1 there. Lower order=, drop the covariate, or keep only the rows where the groups "
+        "overlap. cq.compare needs no overlap."
     )
 
 # %% ../nbs/26_santanna.ipynb #bbf3f77d
@@ -113,7 +114,9 @@ class Pooled:
 
 
 def pool(control: Sample, treated: Sample, order: int | None) -> Pooled:
-    """`order=None` takes the highest of 5, 3 and 1 that leaves 50 rows for each function in the basis."""
+    """`order=None` takes the highest of 5, 3 and 1 that leaves 50 rows for each function in the
+    basis.
+    """
     y, x = np.append(control.y, treated.y), np.vstack([control.x, treated.x])
     both = Sample(
         y, np.append(control.event, treated.event), x, control.discrete, np.ones(len(y)), len(y)
@@ -121,7 +124,8 @@ def pool(control: Sample, treated: Sample, order: int | None) -> Pooled:
     flags, p = np.arange(len(y)) >= len(control.y), x.shape[1]
     if order is not None and math.comb(p - 1 + order, order) > 500:
         raise InputError(
-            f"A power series of order {order} in {p - 1} covariates has over 500 terms. Lower order=."
+            f"A power series of order {order} in {p - 1} covariates has over 500 terms. Lower "
+            "order=."
         )
     for k in [order] if order else [k for k in (5, 3) if math.comb(p - 1 + k, k) <= 500] + [1]:
         basis = power_series(both, k)

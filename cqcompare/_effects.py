@@ -33,8 +33,9 @@ def effect_table(
 ) -> pd.DataFrame:
     """One row for each group, curve and level.
 
-    `effect` maps fits of shape (..., groups, levels, terms) to (..., groups, levels, curves), and `curves` has a row
-    that describes each curve. `null` turns an estimate and its replicates into draws of the error.
+    `effect` maps fits of shape (..., groups, levels, terms) to (..., groups, levels, curves),
+    and `curves` has a row that describes each curve. `null` turns an estimate and its
+    replicates into draws of the error.
     """
     estimate, draws = effect(replicates.estimate), effect(replicates.draws)
     taus = replicates.levels.values
@@ -53,8 +54,8 @@ def effect_table(
     table = pd.concat(parts, ignore_index=True)
     if table["lower"].isna().any():
         text = (
-            "The replicates hardly vary at some levels, so the band is NaN there. The usual cause is heavily tied "
-            "times: see resolution=."
+            "The replicates hardly vary at some levels, so the band is NaN there. The usual "
+            "cause is heavily tied times: see resolution=."
         )
         announce([ReliabilityWarning(text)])
     return table

@@ -59,7 +59,8 @@ class IdentificationWarning(CQWarning):
 
 
 class ReliabilityWarning(CQWarning):
-    """The large-sample theory may be a poor guide: heavy ties, or few events, clusters or neighbours.
+    """The large-sample theory may be a poor guide: heavy ties, or few events, clusters or
+    neighbours.
 
     Examples
     --------

@@ -52,7 +52,8 @@ def _decode(content: bytes, encoding: str | None) -> str:
         if "\0" not in text:
             return text
     raise InputError(
-        "The file has zero bytes, or is not text in a known encoding. Save it as CSV or xlsx, or give encoding=."
+        "The file has zero bytes, or is not text in a known encoding. Save it as CSV or xlsx, or "
+        "give encoding=."
     )
 
 
@@ -148,7 +149,8 @@ def _header_line(rows: Rows) -> int:
     above = [line for line, cells in top if line < start and _filled(cells) > max(full / 2, 1)]
     if not above:
         raise InputError(
-            f"Found no row of column names above the data, which begin on line {start}. Add one, or give its line as header=."
+            f"Found no row of column names above the data, which begin on line {start}. Add one, "
+            "or give its line as header=."
         )
     return max(above, key=lambda line: _filled(rows[line]))
 
@@ -194,8 +196,9 @@ def _table(rows: Rows, header: int | None) -> tuple[pd.DataFrame, list[CQWarning
     for line, cells in body.items():
         if len(cells) < width or any(cells[len(names) :]):
             raise InputError(
-                f"Line {line} has {len(cells)} cells, but the header on line {header} has {len(names)}. Look for a missing or "
-                "an extra separator, such as a decimal comma that is not in quotation marks."
+                f"Line {line} has {len(cells)} cells, but the header on line {header} has "
+                f"{len(names)}. Look for a missing or an extra separator, such as a decimal comma "
+                "that is not in quotation marks."
             )
         body[line] = cells[: len(names)] + [""] * (len(names) - len(cells))
     frame = pd.DataFrame(list(body.values()), index=pd.Index(list(body), name="line"), dtype=object)
@@ -203,10 +206,12 @@ def _table(rows: Rows, header: int | None) -> tuple[pd.DataFrame, list[CQWarning
     frame = frame.iloc[:, [j for j, name in enumerate(names) if name or frame.iloc[:, j].any()]]
     if frame.columns.has_duplicates:
         raise InputError(
-            f"The header has {listing(frame.columns[frame.columns.duplicated()])} more than once. Rename one of them."
+            f"The header has {listing(frame.columns[frame.columns.duplicated()])} more than once. "
+            "Rename one of them."
         )
     note = DataWarning(
-        f"Left out lines that are not data (units, a repeated header, a total or a note): {listing(sorted(set(skipped)))}."
+        "Left out lines that are not data (units, a repeated header, a total or a note): "
+        f"{listing(sorted(set(skipped)))}."
     )
     return frame, [note] if skipped else []
 

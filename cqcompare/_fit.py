@@ -70,11 +70,13 @@ class Fit(Summarised):
 
     @property
     def tau_max(self) -> float:
-        """The highest identified level among 0.01, 0.02, ..., 0.99 and those requested; 0 if none."""
+        """The highest identified level among 0.01, 0.02, ..., 0.99 and those requested; 0 if none.
+        """
         return float(max([len(self._path) / 100, *self.coef.dropna().index]))
 
     def predict(self, new: Any = None, *, rearrange: bool = False) -> pd.DataFrame:
-        """The fitted quantiles of new subjects, in time units: a row each, and a column for each level.
+        """The fitted quantiles of new subjects, in time units: a row each, and a column for
+        each level.
 
         Parameters
         ----------
@@ -132,7 +134,8 @@ class Fit(Summarised):
         )
 
     def plot(self, *, axes: Any = None) -> NDArray[np.object_]:
-        """Draw each coefficient over the levels, with its simultaneous band if there are replicates.
+        """Draw each coefficient over the levels, with its simultaneous band if there are
+        replicates.
 
         Parameters
         ----------
@@ -218,8 +221,8 @@ def fit(
 ) -> Fit:
     """Fit the conditional quantiles of one sample of right-censored durations.
 
-    A level that is not identified gives NaN and a warning. The arguments that are not listed here mean what they do
-    in `compare`.
+    A level that is not identified gives NaN and a warning. The arguments that are not listed
+    here mean what they do in `compare`.
 
     Parameters
     ----------

@@ -102,7 +102,8 @@ class Evidence:
         }
 
     def stacked(self, contrast: Floats, between: Floats | None = None) -> Floats:
-        """A contrast of terms, applied to each difference or to the combinations `between` of them."""
+        """A contrast of terms, applied to each difference or to the combinations `between` of them.
+        """
         return np.kron(
             np.eye(len(self.others)) if between is None else between, contrast @ self.scaling[1]
         )
@@ -138,13 +139,13 @@ def _apply(function: Callable[[Floats], Any], fits: Floats) -> Floats:
             values = np.array([function(b) for b in fits.reshape(-1, fits.shape[-1])], dtype=float)
     except (IndexError, KeyError, TypeError, ValueError, AttributeError) as error:
         raise InputError(
-            f"function failed: {error}. It gets a NumPy array of the {fits.shape[-1]} coefficients, in the order of "
-            "result.terms, and must return a number or a vector."
+            f"function failed: {error}. It gets a NumPy array of the {fits.shape[-1]} "
+            "coefficients, in the order of result.terms, and must return a number or a vector."
         ) from error
     if not values.size or not np.isfinite(values).all():
         raise InputError(
-            "function is not finite at the fit or at some replicates, so it is not smooth where the data put the "
-            "coefficients. Restate the hypothesis, for instance without a ratio."
+            "function is not finite at the fit or at some replicates, so it is not smooth where "
+            "the data put the coefficients. Restate the hypothesis, for instance without a ratio."
         )
     return values.reshape(*fits.shape[:-1], -1)
 
@@ -184,8 +185,8 @@ def _one_shift(difference: Any, terms: Sequence[str], levels: Levels) -> Floats:
             shift[:, j] = np.nan
     if not np.isfinite(shift).all():
         raise InputError(
-            "difference must be a number (a log time ratio), or a dict that gives numbers or functions of the level "
-            f"for some of {listing(terms)}."
+            "difference must be a number (a log time ratio), or a dict that gives numbers or "
+            f"functions of the level for some of {listing(terms)}."
         )
     return shift
 
@@ -198,7 +199,8 @@ def planned_shift(evidence: Evidence, difference: Any) -> Floats:
     if len(names) > 1:
         if not isinstance(difference, Mapping):
             raise InputError(
-                f"With several groups, difference is a dict with an entry for some of {listing(names)}."
+                "With several groups, difference is a dict with an entry for some of "
+                f"{listing(names)}."
             )
         by_group = {
             match("group other than the reference:", name, names): d
@@ -234,7 +236,9 @@ class Tested(Summarised):
 
     @property
     def tests(self) -> pd.DataFrame:
-        """The `l2`, `linf` and `bonferroni` tests: `statistic`, `pvalue` and its Monte Carlo `pvalue_se`."""
+        """The `l2`, `linf` and `bonferroni` tests: `statistic`, `pvalue` and its Monte Carlo
+        `pvalue_se`.
+        """
         return tests_table(self._outcome)
 
 

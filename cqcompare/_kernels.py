@@ -46,7 +46,8 @@ def kernel(function: Function) -> Function:
 
 
 def routine(function: Function) -> Function:
-    """Compile a function that only kernels call. Without a way in from Python, it compiles faster."""
+    """Compile a function that only kernels call. Without a way in from Python, it compiles faster.
+    """
     return _compiled(function, forceinline=False, no_cpython_wrapper=True)
 
 

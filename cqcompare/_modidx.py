@@ -96,6 +96,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                    'cqcompare/_dev/site_check.py'),
                                            'cqcompare._dev.site_check._links': ( 'dev/site_check.html#_links',
                                                                                  'cqcompare/_dev/site_check.py'),
+                                           'cqcompare._dev.site_check.html_as_markdown': ( 'dev/site_check.html#html_as_markdown',
+                                                                                           'cqcompare/_dev/site_check.py'),
                                            'cqcompare._dev.site_check.main': ('dev/site_check.html#main', 'cqcompare/_dev/site_check.py'),
                                            'cqcompare._dev.site_check.problems': ( 'dev/site_check.html#problems',
                                                                                    'cqcompare/_dev/site_check.py')},

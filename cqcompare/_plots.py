@@ -178,7 +178,9 @@ def _log_axis(ax: Axes) -> None:
 
 # %% ../nbs/36_plots.ipynb #92f8c444
 def fitted_distribution(sample: Sample, path: Floats, times: Floats) -> tuple[Floats, Floats]:
-    """From fits at 0.01, 0.02, ...: the share with an event by each time, and the share of rows past their last fit."""
+    """From fits at 0.01, 0.02, ...: the share with an event by each time, and the share of rows
+    past their last fit.
+    """
     total = share = np.zeros(len(times))
     for b in path:
         first = np.searchsorted(times, sample.x @ b - 1e-9 * np.ptp(times))

@@ -145,7 +145,8 @@ class Replicates:
             return usable, []
         taus, safe = self.levels.taus, self.safe_count()
         remedy = (
-            f"Levels {taus[0]:g} to {taus[safe - 1]:g} lose at most 5%; taus=None picks such a range."
+            f"Levels {taus[0]:g} to {taus[safe - 1]:g} lose at most 5%; taus=None picks such a "
+            "range."
             if safe
             else "Use lower levels or fewer covariates."
         )

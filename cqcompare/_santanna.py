@@ -105,16 +105,18 @@ def santanna_test(
     event_value: object = None,
     transform: Literal["log"] | None = "log",
 ) -> SantAnnaResult:
-    """Sant'Anna's test that two independent groups have the same conditional distribution of durations.
+    """Sant'Anna's test that two independent groups have the same conditional distribution of
+    durations.
 
-    It assumes no model for the durations, but censoring must not depend on the covariates. Its time grows as the square of
-    the number of subjects. The arguments that are not listed here mean what they do in `compare`.
+    It assumes no model for the durations, but censoring must not depend on the covariates. Its
+    time grows as the square of the number of subjects. The arguments that are not listed here
+    mean what they do in `compare`.
 
     Parameters
     ----------
     order : int, optional
-        The order of the power series in the propensity score. By default the highest of 5, 3 and 1 that leaves 50 subjects
-        for each term.
+        The order of the power series in the propensity score. By default the highest of 5, 3
+        and 1 that leaves 50 subjects for each term.
     pair, cluster, weights : None
         The test has no theory for these, and refuses them.
 
@@ -132,7 +134,8 @@ def santanna_test(
     """
     if any(column is not None for column in (pair, cluster, weights)):
         raise InputError(
-            "Sant'Anna's test needs two independent, unweighted samples. For pair=, cluster= or weights=, use cq.compare."
+            "Sant'Anna's test needs two independent, unweighted samples. For pair=, cluster= or "
+            "weights=, use cq.compare."
         )
     seed, n_resamples = as_seed(rng), check_count("n_resamples", n_resamples, 10)
     roles = Roles(
@@ -148,11 +151,13 @@ def santanna_test(
     study = read_study(data, roles, seed, regression=False)
     if len(study.labels) != 2:
         raise InputError(
-            f"Sant'Anna's test compares two groups, but got {listing(study.labels)}. Select two, or use cq.compare."
+            f"Sant'Anna's test compares two groups, but got {listing(study.labels)}. Select two, "
+            "or use cq.compare."
         )
     if study.n > _MAX_SUBJECTS:
         raise InputError(
-            f"Sant'Anna's test takes at most {_MAX_SUBJECTS:,} subjects, not {study.n:,}. Use cq.compare."
+            f"Sant'Anna's test takes at most {_MAX_SUBJECTS:,} subjects, not {study.n:,}. Use "
+            "cq.compare."
         )
 
     repeats = [
@@ -167,7 +172,10 @@ def santanna_test(
     if min(pooled.score.min(), 1 - pooled.score.max()) < 0.02 * min(
         pooled.treated.mean(), 1 - pooled.treated.mean()
     ):
-        text = "The groups are close to separation: some propensity scores are near 0 or 1, which makes the test unstable. Try a lower order=."
+        text = (
+            "The groups are close to separation: some propensity scores are near 0 or 1, which "
+            "makes the test unstable. Try a lower order=."
+        )
         notes.append(ReliabilityWarning(text))
 
     def batch(number: int, size: int) -> Floats:
@@ -189,7 +197,10 @@ def santanna_test(
         )
     )
     observed = pooled.statistics(pooled.observed()[None])[:, 0]
-    title = f"Sant'Anna's test by {group}: {listing([study.labels[1 - study.reference]])} against {listing([study.labels[study.reference]])}"
+    title = (
+        f"Sant'Anna's test by {group}: {listing([study.labels[1 - study.reference]])} against "
+        f"{listing([study.labels[study.reference]])}"
+    )
     return SantAnnaResult(
         title, observed, tail_share(observed, null), n_resamples, seed, announce(notes)
     )

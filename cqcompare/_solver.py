@@ -194,7 +194,8 @@ def _nearest(lp: Simplex) -> int:
 # %% ../nbs/07_solver.ipynb #b8ea781a
 @inlined
 def _select(lp: Simplex, count: int, slope: float) -> tuple[int, float]:
-    """Pass rows of the pool until the slope is used up. Return the last row (or -1), and the rest."""
+    """Pass rows of the pool until the slope is used up. Return the last row (or -1), and the rest.
+    """
     pool, low, high = lp.pool, 0, count
     while low < high:
         middle = (low + high) >> 1
@@ -339,7 +340,8 @@ def solution(lp: Simplex, out: Floats) -> None:
 # %% ../nbs/07_solver.ipynb #c26b5839
 @kernel
 def minimise(lp: Simplex, guess: Floats, targets: Floats, out: Floats) -> None:
-    """Solve for each target in turn. Rows of `out` are left as they are where there is no optimum."""
+    """Solve for each target in turn. Rows of `out` are left as they are where there is no optimum.
+    """
     restart(lp, guess)
     for k in range(len(targets)):
         copy(targets[k], lp.target)

@@ -95,15 +95,18 @@ def run_tests(
 
     frozen, notes = np.asarray(still[weights > 0].any(axis=2)), []
     if how in ("correlation", "covariance") and draws < 10 * dimensions:
-        text = f"{draws} replicates are too few for the covariance of {dimensions} differences. Use n_resamples={max(2000, 20 * dimensions)}."
+        text = (
+            f"{draws} replicates are too few for the covariance of {dimensions} differences. Use "
+            f"n_resamples={max(2000, 20 * dimensions)}."
+        )
         if draws < 2 * dimensions:
             raise InputError(text)
         notes.append(ReliabilityWarning(text))
     if frozen.any():
         text = (
-            f"At {np.sum(frozen.any(axis=1))} of {len(frozen)} levels the replicates do not vary in some "
-            "direction, which the test therefore cannot use. The usual cause is heavily tied times: "
-            "see resolution=."
+            f"At {np.sum(frozen.any(axis=1))} of {len(frozen)} levels the replicates do not vary "
+            "in some direction, which the test therefore cannot use. The usual cause is heavily "
+            "tied times: see resolution=."
         )
         notes.append(ReliabilityWarning(text))
         if frozen.all() and np.abs(still @ process.observed[..., None]).max() > NO_SPREAD:

@@ -115,15 +115,16 @@ def _used_columns(
     }
     if used["duration"] == used["event"]:
         raise InputError(
-            f"{used['event']!r} is given as both duration and event. The event column says whether each "
-            "duration ended in the event: 0/1, or other codes with event_value=."
+            f"{used['event']!r} is given as both duration and event. The event column says "
+            "whether each duration ended in the event: 0/1, or other codes with event_value=."
         )
     for variable in formula.variables:
         name = used[variable,] = match("column in the formula:", variable, names)
         for role in ("group", "duration", "event"):
             if name == used.get(role):
                 raise InputError(
-                    f"{name!r} is the {role} column, so it cannot be a covariate too. Remove it from the "
+                    f"{name!r} is the {role} column, so it cannot be a covariate too. Remove it "
+                    "from the "
                     f"formula{'; each group has its own coefficients already' * (role == 'group')}."
                 )
     columns = {key: read_column(data, name) for key, name in used.items()}
@@ -146,12 +147,13 @@ def _groups(column: "pd.Series[Any]") -> tuple[Ints, list[Any]]:
     codes, found = labels(column)
     if len(found) < 2:
         raise InputError(
-            f"A comparison needs at least two groups, but {column.name!r} has only one, {listing(found)}. "
-            "To fit one sample, use cq.fit."
+            f"A comparison needs at least two groups, but {column.name!r} has only one, "
+            f"{listing(found)}. To fit one sample, use cq.fit."
         )
     if len(found) > MAX_GROUPS:
         raise InputError(
-            f"{column.name!r} has {len(found):,} groups, and the limit is {MAX_GROUPS}. Is it the right column?"
+            f"{column.name!r} has {len(found):,} groups, and the limit is {MAX_GROUPS}. Is it the "
+            "right column?"
         )
     return codes, found
 

@@ -78,7 +78,8 @@ def describe(analysis: Analysis, used: int) -> tuple[tuple[str, str], ...]:
         facts["Resolution"] = f"each event spread over the preceding {roles.resolution:g}"
     if study.n_dropped:
         facts["Dropped"] = (
-            f"{study.n_dropped:,} row{'s' * (study.n_dropped > 1)} with a missing value or no weight"
+            f"{study.n_dropped:,} row{'s' * (study.n_dropped > 1)} with a missing value or no "
+            "weight"
         )
     if how.n_resamples:
         facts["Resamples"] = (

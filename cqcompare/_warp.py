@@ -20,7 +20,8 @@ from ._statistics import distances, standardiser, tail_share
 
 # %% ../nbs/41_warp_speed.ipynb #7743a101
 def one_run(data: pd.DataFrame, levels: Levels, methods: Sequence[Settings]) -> Floats:
-    """For a simulated study and each method: the difference, and one replicate's deviation from it."""
+    """For a simulated study and each method: the difference, and one replicate's deviation from it.
+    """
     groups = data["group"].to_numpy()
     y, event, ids = np.log(data["time"].to_numpy()), data["event"].to_numpy(), data["id"].to_numpy()
     z = np.column_stack([data["z1"], data["z2"]])

@@ -14,16 +14,17 @@ import pandas as pd
 def retinopathy() -> pd.DataFrame:
     """The Diabetic Retinopathy Study: time to loss of vision in both eyes of 197 patients.
 
-    One eye of each patient, chosen at random, was treated with a laser. The data are those of Huster, Brookmeyer and
-    Self (1989), Biometrics 45, 145-156, unchanged from the `retinopathy` data of Terry Therneau's R package survival
-    3.5-3 (LGPL, version 2 or later).
+    One eye of each patient, chosen at random, was treated with a laser. The data are those of
+    Huster, Brookmeyer and Self (1989), Biometrics 45, 145-156, unchanged from the `retinopathy`
+    data of Terry Therneau's R package survival 3.5-3 (LGPL, version 2 or later).
 
     Returns
     -------
     DataFrame
-        394 rows: the patient's `id`; `laser` (argon or xenon); the treated `eye`; `age` at the diagnosis of diabetes;
-        its `type` (juvenile or adult); `trt` (1 for the treated eye); `futime`, the months to loss of vision or to
-        censoring; `status` (1 for loss of vision); the eye's `risk` score, 6 to 12; and `juvenile`, which is `type` as 0/1.
+        394 rows: the patient's `id`; `laser` (argon or xenon); the treated `eye`; `age` at the
+        diagnosis of diabetes; its `type` (juvenile or adult); `trt` (1 for the treated eye);
+        `futime`, the months to loss of vision or to censoring; `status` (1 for loss of vision);
+        the eye's `risk` score, 6 to 12; and `juvenile`, which is `type` as 0/1.
 
     Examples
     --------

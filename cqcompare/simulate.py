@@ -86,8 +86,8 @@ def rejection_rates(
     scenario : Scenario
         The design to simulate.
     method : {"warp", "full"}
-        `"warp"` pools one plain bootstrap replicate from each study, as the paper did, and ignores `calibration` and
-        `n_resamples`. `"full"` runs `compare` on each study.
+        `"warp"` pools one plain bootstrap replicate from each study, as the paper did, and
+        ignores `calibration` and `n_resamples`. `"full"` runs `compare` on each study.
     n_runs : int
         The number of studies.
     alpha : float
@@ -98,8 +98,8 @@ def rejection_rates(
     Returns
     -------
     DataFrame
-        For `l2`, `linf` and `bonferroni`: the `rate` among the identified runs, its Monte Carlo `se`, the number of those
-        `runs`, and the number that were `unidentified`.
+        For `l2`, `linf` and `bonferroni`: the `rate` among the identified runs, its Monte Carlo
+        `se`, the number of those `runs`, and the number that were `unidentified`.
 
     Examples
     --------
@@ -148,7 +148,8 @@ def rejection_rates(
     usable = pvalues[~np.isnan(pvalues[:, 0])]
     if not len(usable):
         raise _errors.InputError(
-            f"The levels {levels} were identified in too few of the runs. Use lower levels or less censoring."
+            f"The levels {levels} were identified in too few of the runs. Use lower levels or "
+            "less censoring."
         )
     rate = (usable <= alpha).mean(axis=0)
     columns = dict(

@@ -32,5 +32,6 @@ def main() -> None:
         stale = differing(Path("cqcompare"), Path(name, "cqcompare"))
     if stale:
         sys.exit(
-            f"Out of step with the notebooks: {', '.join(stale)}. Run make export, and delete any module that has no notebook."
+            f"Out of step with the notebooks: {', '.join(stale)}. Run make export, and delete any "
+            "module that has no notebook."
         )

@@ -29,7 +29,10 @@ assert result.pvalue < 0.01 and "l2" in str(result)
 eyes.to_excel("eyes.xlsx", index=False)
 print(result.pvalue)
 """
-_COMMAND = "eyes.xlsx --duration futime --event status --group trt --formula type+risk --pair id --taus 0.1:0.3 --n-resamples 10000 --seed 0 --json --plot a.png --report a.html"
+_COMMAND = (
+    "eyes.xlsx --duration futime --event status --group trt --formula type+risk --pair id --taus "
+    "0.1:0.3 --n-resamples 10000 --seed 0 --json --plot a.png --report a.html"
+)
 
 
 def try_install(*requirements: str) -> float:

@@ -34,7 +34,8 @@ for (round in 1:rounds) {
   best <- min(best, as.numeric(Sys.time() - start, units = "secs") / ncol(w))
 }
 b <- s[2:(ncol(x) + 1), ]
-if (a[1] == "portnoy") b <- t(apply(b, 1, function(v) approx(s[1, ], v, (1:60) / 100, ties = "ordered")$y))
+at_levels <- function(v) approx(s[1, ], v, (1:60) / 100, ties = "ordered")$y
+if (a[1] == "portnoy") b <- t(apply(b, 1, at_levels))
 writeBin(c(best, b[, 1:60]), "out")
 """
 _SURPYVAL = """
@@ -46,7 +47,8 @@ for _ in range(int(sys.argv[3])):
     start = time.perf_counter()
     for counts in w[::-1]:
         k = counts > 0
-        model = QuantileRegression.fit(np.exp(d[0, k]), d[3:, k].T, c=1 - d[1, k], n=counts[k], method=method)
+        t, z, lost = np.exp(d[0, k]), d[3:, k].T, 1 - d[1, k]
+        model = QuantileRegression.fit(t, z, c=lost, n=counts[k], method=method)
     best = min(best, (time.perf_counter() - start) / len(w))
 np.append(best, model.coefficients(np.arange(1, 61) / 100)).tofile("out")
 """
@@ -79,7 +81,8 @@ def _highs(sample: Sample, capacity: Floats, target: Floats) -> Floats:
 
 
 def _product_limit(k: Floats, flags: Floats) -> Floats:
-    """A curve for each row of local weights, after each observation. The sample is sorted by time."""
+    """A curve for each row of local weights, after each observation. The sample is sorted by time.
+    """
     at_risk = np.cumsum(k[..., ::-1], axis=-1)[..., ::-1]
     return np.cumprod(1 - flags * k / np.where(at_risk > 0, at_risk, 1), axis=-1)
 

@@ -20,7 +20,9 @@ from .._levels import Floats
 # %% ../../nbs/dev/72_populations.ipynb #ee68027d
 @dataclass(frozen=True)
 class Population:
-    """log T = -0.5 z1 + 0.5 z2 + error, unless a field says otherwise. Only the last group is ever different."""
+    """log T = -0.5 z1 + 0.5 z2 + error, unless a field says otherwise. Only the last group is
+    ever different.
+    """
 
     sizes: tuple[int, ...] = (200, 200)
     covariance: float | None = None  # within pairs, whose errors have variance 0.5 as in the paper
