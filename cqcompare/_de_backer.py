@@ -33,17 +33,20 @@ from cqcompare._kernels import (
     inlined,
     invert,
     kernel,
+    pasted,
     routine,
 )
 from ._levels import Floats, Ints
 from ._programme import Programme, programme
 from ._protocol import Solver
 from ._sample import Sample
-from ._solver import Simplex, minimise, new_simplex, restart, solution, solve
+from ._solver import Simplex, new_simplex, restart, solution, solve
 
 # %% ../nbs/16_de_backer.ipynb #9e60ea9c
 class _Work(NamedTuple):
     weight: Floats
+    uncensored: Floats  # P(C >= y), for the test of identification
+    inverse: Floats  # the inverse-probability weights, for the start
     to_response: Floats  # working coefficients, and a scale, that give the user's fitted values
     fitted: Floats
     mass: Floats
@@ -103,7 +106,7 @@ def _takes_left(choice: int, position: int, jumps: int) -> bool:
     return choice == 1 or choice == position + 2
 
 
-@inlined
+@pasted
 def _descend(lp: Simplex, curves: Curves, work: _Work, level: float, end: float) -> int:
     """Move `work.b` to a local minimum. Return the number of rows where G is 1, or -1."""
     first, moved, lost = True, True, 0
@@ -127,8 +130,8 @@ def _descend(lp: Simplex, curves: Curves, work: _Work, level: float, end: float)
                 break
     return lost
 
-# %% ../nbs/16_de_backer.ipynb #e5354f1a
-@kernel
+# %% ../nbs/16_de_backer.ipynb #8c13c68c
+@inlined
 def _majorise(lp: Simplex, curves: Curves, work: _Work, level: float, end: float) -> bool:
     """Iterate from `work.b`, and say whether it converged."""
     rows, n, p = lp.band.rows, len(work.weight), len(work.b)
@@ -161,13 +164,8 @@ def _majorise(lp: Simplex, curves: Curves, work: _Work, level: float, end: float
             return True
     return False
 
-
-@kernel
-def _count_lost(lp: Simplex, curves: Curves, work: _Work, level: float, end: float) -> int:
-    return _tangent(lp, curves, work, level, end)[1]
-
-# %% ../nbs/16_de_backer.ipynb #ebc89209
-@kernel
+# %% ../nbs/16_de_backer.ipynb #d214604c
+@pasted
 def _determined(lp: Simplex, work: _Work) -> bool:
     """Whether the rows that `_tangent` did not mark as lost have full rank."""
     n = len(work.weight)
@@ -181,20 +179,83 @@ def _determined(lp: Simplex, work: _Work) -> bool:
     copy(work.weight, lp.band.weight)
     return found
 
+# %% ../nbs/16_de_backer.ipynb #a57dcc90
+@pasted
+def _set_out(
+    lp: Simplex,
+    curves: Curves,
+    work: _Work,
+    levels: Floats,
+    guess: Floats,
+    given: bool,
+    fits: Floats,
+) -> int:
+    """Put a starting point in `fits` for each identified level, and return their number."""
+    count = count_identified(
+        lp, work.weight, curves.hood.event, work.uncensored, levels, guess, work.target
+    )
+    for k in range(count):
+        copy(guess, fits[k])
+    if not given:
+        copy(work.inverse, lp.band.weight)
+        fill(work.target, 0.0)
+        add_weighted_sum(lp.band.rows.x, work.inverse, 0, len(work.inverse), work.target)
+        restart(lp, guess)
+        for k in range(count):
+            for j in range(len(work.b)):
+                lp.target[j] = levels[k] * work.target[j]
+            if solve(lp, k == 0):
+                solution(lp, fits[k])
+    copy(work.weight, lp.band.weight)
+    restart(lp, guess)
+    return count
+
 
 @kernel
 def _descend_all(
-    lp: Simplex, curves: Curves, work: _Work, levels: Floats, end: float, fits: Floats
-) -> None:
-    """Replace each level's starting point in `fits` by its local minimum."""
-    copy(work.weight, lp.band.weight)
-    restart(lp, fits[0])
-    for k in range(len(levels)):
+    lp: Simplex,
+    curves: Curves,
+    work: _Work,
+    levels: Floats,
+    end: float,
+    guess: Floats,
+    given: bool,
+    fits: Floats,
+) -> bool:
+    count = _set_out(lp, curves, work, levels, guess, given, fits)
+    for k in range(count):
         copy(fits[k], work.b)
         lost = _descend(lp, curves, work, levels[k], end)
         copy(work.b, fits[k])
-        if lost < 0 or (lost > 0 and not _determined(lp, work)):
+        if lost > 0:
+            lost = 0 if _determined(lp, work) else -1
+        if lost < 0:
             fill(fits[k], np.nan)
+    return True
+
+
+@kernel
+def _majorise_all(
+    lp: Simplex,
+    curves: Curves,
+    work: _Work,
+    levels: Floats,
+    end: float,
+    guess: Floats,
+    given: bool,
+    fits: Floats,
+) -> bool:
+    count = _set_out(lp, curves, work, levels, guess, given, fits)
+    converged = True
+    for k in range(count):
+        for j in range(len(work.b)):
+            work.b[j] = fits[k, j] + (0.0 if given else 0.01)  # step off the corner
+        converged &= _majorise(lp, curves, work, levels[k], end)
+        copy(work.b, fits[k])
+        _tangent(lp, curves, work, levels[k], end)
+        if not _determined(lp, work):
+            fill(fits[k], np.nan)
+    return converged
 
 # %% ../nbs/16_de_backer.ipynb #b0d01a69
 @dataclass(frozen=True, eq=False)
@@ -217,44 +278,35 @@ class _DeBackerSolver:
         lp, curves = new_simplex(problem.rows, problem.tilt), new_curves(self.hood, y - y[0])
         offset = problem.rows.x @ (y - y[0] - problem.unit * problem.rows.y) / n
         scale, jumping = np.append(offset, problem.unit), np.empty(n, dtype=np.int64)
-        (fitted, mass, jump), (b, trial, target) = np.empty((3, n)), np.empty((3, p))
-        work = _Work(np.empty(n), scale, fitted, mass, jump, jumping, b, trial, target)
-        low = problem.start(self.levels[0])
+        (own, escape, inverse, fitted, mass, jump), (b, trial, target) = (
+            np.empty((6, n)),
+            np.empty((3, p)),
+        )
+        work = _Work(own, escape, inverse, scale, fitted, mass, jump, jumping, b, trial, target)
+        start, algorithm = (
+            self.options.start,
+            _descend_all if self.options.algorithm == "dc" else _majorise_all,
+        )
+        guess = problem.start(self.levels[0]) if start is None else problem.working(np.array(start))
         inverse_weights = event * merged / local_estimates(self.pooled, merged).uncensored
         uncensored = local_estimates(self.wide_hood, merged).uncensored
 
         fits, converged = np.full((len(merged), len(self.levels), p), np.nan), True
         for r, weight in enumerate(merged):
-            work.weight[:], curves.holds[:] = weight, -1
+            own[:], escape[:], inverse[:], curves.holds[:] = (
+                weight,
+                uncensored[r],
+                inverse_weights[r],
+                -1,
+            )
             if self.options.censoring == "cox":
                 curves.table[0], curves.power[:] = cox_censoring(problem, weight)
-                curves.holds[0] = 0
-                uncensored[r] = curves.table[0, curves.rank] ** curves.power
-            count = count_identified(problem, lp, merged[r : r + 1], uncensored[r], self.levels)[0]
-            if not count:
-                continue
-            levels, fit, end = self.levels[:count], fits[r, :count], y[weight > 0][-1] - y[0]
-            if self.options.start is None:
-                lp.band.weight[:] = inverse_weights[r]
-                minimise(lp, low, np.outer(levels, problem.rows.x @ inverse_weights[r]), fit)
-            else:
-                fit[:] = problem.working(np.array(self.options.start))
-            if self.options.algorithm == "dc":
-                _descend_all(lp, curves, work, levels, end, fit)
-            else:
-                converged &= self._majorise_all(lp, curves, work, levels, end, fit)
+                curves.holds[0], escape[:] = 0, curves.table[0, curves.rank] ** curves.power
+            end = float(y[weight > 0].max(initial=y[0]) - y[0])
+            converged &= algorithm(
+                lp, curves, work, self.levels, end, guess, start is not None, fits[r]
+            )
         return problem.coefficients(fits), converged
-
-    def _majorise_all(
-        self, lp: Simplex, curves: Curves, work: _Work, levels: Floats, end: float, fits: Floats
-    ) -> bool:
-        converged = True
-        for level, fit in zip(levels, fits, strict=True):
-            work.b[:] = fit + (0.01 if self.options.start is None else 0)  # step off the corner
-            converged &= _majorise(lp, curves, work, level, end)
-            lost = _count_lost(lp, curves, work, level, end)
-            fit[:] = work.b if not lost or _determined(lp, work) else np.nan
-        return converged
 
 # %% ../nbs/16_de_backer.ipynb #679869a6
 @dataclass(frozen=True, kw_only=True)

@@ -137,6 +137,5 @@ def pool(control: Sample, treated: Sample, order: int | None) -> Pooled:
 def two_point_multipliers(rng: np.random.Generator, shape: tuple[int, int]) -> Floats:
     """Mammen's law: mean 0, variance 1 and third moment 1."""
     root = np.sqrt(5)
-    return np.where(
-        rng.uniform(size=shape) < (1 + root) / (2 * root), (1 - root) / 2, (1 + root) / 2
-    )
+    low = rng.uniform(size=shape) < (1 + root) / (2 * root)
+    return np.asarray(np.where(low, 1 - root, 1 + root) / 2)

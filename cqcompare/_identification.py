@@ -5,43 +5,34 @@
 # %% auto #0
 __all__ = ['count_identified']
 
-# %% ../nbs/09_identification.ipynb #989bac12
-import numpy as np
-
-from ._kernels import add_weighted_sum, copy, fill, kernel
-from ._levels import Floats, Ints
-from ._programme import Programme
+# %% ../nbs/09_identification.ipynb #c95b58ea
+from ._kernels import add_weighted_sum, fill, pasted
+from ._levels import Flags, Floats
 from ._solver import Simplex, restart, solve
 
-# %% ../nbs/09_identification.ipynb #b837d36b
-@kernel
-def _count(
+# %% ../nbs/09_identification.ipynb #65e024ea
+@pasted
+def count_identified(
     lp: Simplex,
-    weights: Floats,
-    masses: Floats,
+    weight: Floats,
+    event: Flags,
+    uncensored: Floats,
     levels: Floats,
     guess: Floats,
     everyone: Floats,
-    out: Ints,
-) -> None:
-    for r in range(len(weights)):
-        fill(everyone, 0.0)
-        add_weighted_sum(lp.band.rows.x, weights[r], 0, weights.shape[1], everyone)
-        copy(masses[r], lp.band.weight)
-        restart(lp, guess)
-        for count in range(len(levels), 0, -1):
-            for j in range(len(guess)):
-                lp.target[j] = levels[count - 1] * everyone[j]
-            if solve(lp, count == len(levels)):
-                out[r] = count
-                break
-
-
-def count_identified(
-    problem: Programme, lp: Simplex, weights: Floats, uncensored: Floats, levels: Floats
-) -> Ints:
-    """For each vector of merged weights, how many of the levels the events can supply."""
-    counts, guess = np.zeros(len(weights), dtype=np.int64), problem.start(levels[-1])
-    masses = problem.sample.event * weights / np.maximum(uncensored, 1e-8)
-    _count(lp, weights, masses, levels, guess, np.empty_like(guess), counts)
-    return counts
+) -> int:
+    """How many of the levels the events can supply. Sets `everyone` to the sum of weight times x.
+    """
+    fill(everyone, 0.0)
+    add_weighted_sum(lp.band.rows.x, weight, 0, len(weight), everyone)
+    for i in range(len(weight)):
+        lp.band.weight[i] = event[i] * weight[i] / max(uncensored[i], 1e-8)
+    restart(lp, guess)
+    count = len(levels)
+    while count:
+        for j in range(len(guess)):
+            lp.target[j] = levels[count - 1] * everyone[j]
+        if solve(lp, count == len(levels)):
+            break
+        count -= 1
+    return count

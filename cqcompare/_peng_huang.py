@@ -12,9 +12,9 @@ from typing import ClassVar, Literal, NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
-from ._band import Band, gather, new_band, room_left, take_sides
+from ._band import Band, box_up, gather, new_band, room_left, take_sides
 from ._errors import InputError, check_choice, check_number
-from ._kernels import add_weighted_sum, fill, inlined, kernel, routine
+from ._kernels import fill, inlined, kernel, routine
 from ._levels import Floats, Ints
 from ._programme import Programme, Rows, programme
 from ._protocol import Solver
@@ -35,7 +35,7 @@ class _Schedule(NamedTuple):
 def _load(band: Band, weight: Floats, rows: Ints, total: Floats) -> None:
     for i in range(len(rows)):
         band.weight[i] = weight[np.uint64(rows[i])]
-    add_weighted_sum(band.rows.x, band.weight, 0, len(rows), total)
+    box_up(band, total)
 
 
 @routine
@@ -191,7 +191,8 @@ class PengHuang:
         else:
             step = self.step or 0.01 / np.ceil(0.02 * np.sqrt(min(sample.size, 1e8)))
             plan = _schedule(levels, step, event.sum())
-        split = (np.flatnonzero(event), np.flatnonzero(~event))
-        parts = (problem.rows.subset(event), problem.rows.subset(~event))
+        order = np.argsort(problem.rows.y, kind="stable")  # so that the band can skip whole blocks
+        split = (order[event[order]], order[~event[order]])
+        parts = (problem.rows.subset(split[0]), problem.rows.subset(split[1]))
         guess = problem.start(min(plan.hazard[0], 1))
         return _PengHuangSolver(problem, split, parts, plan, position, guess)

@@ -15,8 +15,17 @@ import numpy as np
 from ._errors import check_number
 from ._identification import count_identified
 from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
-from ._kernels import add_weighted_sum, copy, dot, fill, fitted_values, inlined, kernel
-from ._levels import Floats, Ints
+from cqcompare._kernels import (
+    add_weighted_sum,
+    copy,
+    dot,
+    fill,
+    fitted_values,
+    inlined,
+    kernel,
+    pasted,
+)
+from ._levels import Flags, Floats, Ints
 from ._peng_huang import PengHuang
 from ._programme import Programme, Rows, programme
 from ._protocol import Solver
@@ -36,14 +45,14 @@ class _Work(NamedTuple):
     b_before: Floats
 
 
-@inlined
+@pasted
 def _solve_at(lp: Simplex, work: _Work, level: float) -> bool:
     for j in range(len(lp.target)):
         lp.target[j] = level * work.everyone[j]
     return solve(lp, True)
 
 
-@inlined
+@pasted
 def _start(lp: Simplex, work: _Work, level: float) -> bool:
     weight, removed = lp.band.weight, True
     while removed:
@@ -107,10 +116,16 @@ def _paths(
     grid: tuple[float, float],
     levels: Floats,
     guess: Floats,
+    event: Flags,
+    uncensored: Floats,
     out: Floats,
+    supplied: Ints,
 ) -> None:
     start, step = grid
     for r in range(len(weights)):
+        supplied[r] = count_identified(
+            lp, weights[r], event, uncensored[r], levels, guess, work.everyone
+        )
         copy(weights[r], lp.band.weight)
         restart(lp, guess)
         if not _start(lp, work, start):
@@ -157,10 +172,23 @@ class _PortnoySolver:
         work = _Work(self.censored, where, *np.zeros((4, len(where))), *np.zeros((3, p)))
         paths = np.full((len(merged), len(self.levels), p), np.nan)
         lp = new_simplex(self.problem.rows, self.problem.tilt)
-        _paths(lp, work, merged, self.grid, self.levels, self.guess, paths)
+        uncensored, counts = (
+            local_estimates(self.pooled, merged).uncensored,
+            np.zeros(len(merged), dtype=np.int64),
+        )
+        _paths(
+            lp,
+            work,
+            merged,
+            self.grid,
+            self.levels,
+            self.guess,
+            self.pooled.event,
+            uncensored,
+            paths,
+            counts,
+        )
 
-        uncensored = local_estimates(self.pooled, merged).uncensored
-        counts = count_identified(self.problem, lp, merged, uncensored, self.levels)
         doubtful = (np.arange(len(self.levels)) >= counts[:, None]) & ~np.isnan(paths[..., 0])
         if (again := doubtful.any(axis=1)).any():
             doubtful[again] &= np.isnan(self._peng_huang.solve(merged[again])[..., 0])

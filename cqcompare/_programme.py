@@ -39,7 +39,7 @@ class Rows(NamedTuple):
     nudged: Floats
     length: Floats  # the Euclidean length of each row's x
 
-    def subset(self, keep: Flags) -> "Rows":
+    def subset(self, keep: Flags | Ints) -> "Rows":
         return Rows(*(np.ascontiguousarray(array[..., keep]) for array in self))
 
 

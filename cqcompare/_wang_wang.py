@@ -21,12 +21,12 @@ from cqcompare._bandwidth import (
 )
 from ._identification import count_identified
 from ._kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
-from ._kernels import add_weighted_sum, fill, kernel
-from ._levels import Flags, Floats, Ints
+from ._kernels import kernel
+from ._levels import Flags, Floats
 from ._programme import Programme, programme
 from ._protocol import Solver
 from ._sample import Sample
-from ._solver import Simplex, new_simplex, restart, solution, solve
+from ._solver import Simplex, new_simplex, solution, solve
 
 # %% ../nbs/14_wang_wang.ipynb #a112871f
 @kernel
@@ -35,17 +35,15 @@ def _fits(
     weights: Floats,
     event: Flags,
     survival: Floats,
-    counts: Ints,
+    uncensored: Floats,
     levels: Floats,
     guess: Floats,
     everyone: Floats,
     out: Floats,
 ) -> None:
     for r in range(len(weights)):
-        fill(everyone, 0.0)
-        add_weighted_sum(lp.band.rows.x, weights[r], 0, len(event), everyone)
-        restart(lp, guess)
-        for k in range(counts[r]):
+        count = count_identified(lp, weights[r], event, uncensored[r], levels, guess, everyone)
+        for k in range(count - 1, -1, -1):
             for i in range(len(event)):
                 share = 1 - (1 - levels[k]) / survival[r, i]  # (tau - F) / (1 - F)
                 whole = event[i] | (share < -1e-12)
@@ -71,13 +69,12 @@ class _WangWangSolver:
         wide = local if self.wide_hood is None else local_estimates(self.wide_hood, merged)
         fits = np.full((len(merged), len(self.levels), p), np.nan)
         lp = new_simplex(self.problem.rows, self.problem.tilt)
-        counts = count_identified(self.problem, lp, merged, wide.uncensored, self.levels)
         _fits(
             lp,
             merged,
             self.hood.event,
             local.survival,
-            counts,
+            wide.uncensored,
             self.levels,
             self.guess,
             np.empty(p),
@@ -127,7 +124,7 @@ class WangWang:
             narrow = (widths < default).any()
             wide = neighbourhoods(rows, np.maximum(widths, default)) if narrow else None
             hood = neighbourhoods(rows, widths)
-            return _WangWangSolver(problem, levels, hood, wide, problem.start(levels[0]))
+            return _WangWangSolver(problem, levels, hood, wide, problem.start(levels[-1]))
 
         widths = choose_widths(sample, levels, self.bandwidth, self.bandwidth_scale, build)
         solver = build(widths, levels)

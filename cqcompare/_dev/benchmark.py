@@ -50,7 +50,7 @@ def model_one(n: int, p: int, tied: bool = False) -> cq.Sample:
     )
 
 
-def best_time(work: Callable[[], object], rounds: int = 7) -> float:
+def best_time(work: Callable[[], object], rounds: int = 15) -> float:
     times = []
     for _ in range(rounds):
         start = time.perf_counter()
@@ -94,10 +94,16 @@ def race(
         theirs = time.perf_counter() - start
     else:
         some = weights[: max((1000 if counted else 8000) // n, 1)]
-        theirs, other = outside(peer, method, sample, some, rounds=3 if n <= 2000 else 1)
+        theirs, other = outside(
+            peer,
+            method,
+            sample,
+            some,
+            rounds=15 if n == 200 and not counted else 3 if n <= 2000 else 1,
+        )
     gap = float(np.median(np.abs(fit - other).max(axis=1)))
     exact = peer == "NumPy and HiGHS" or (peer, method) == ("quantreg", "portnoy")
-    if not tied and not gap < (1e-6 if exact else 0.5 / np.sqrt(n)):
+    if not gap < (1e-6 if exact else 0.5 / np.sqrt(n)):
         raise RuntimeError(f"{method} disagrees with {peer} at n = {n}: {gap:.2g}")
     case = "tied" if tied else "all levels" if whole or counted else "standard"
     row = {
