@@ -3,6 +3,8 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(CURDIR)/.tools/bin:$(PATH)
 run = $(BIN)/python -c "from cqcompare._dev.$(1) import main; main()"
+# Each runs in a process of its own, so that none inherits another's state. The slow ones go first.
+NOTEBOOKS := $(wildcard nbs/checks/*.ipynb nbs/dev/*.ipynb nbs/*.ipynb)
 on_dask = $(if $(DASK),--dask $(DASK))
 
 .PHONY: demo test export outputs lab docs readme check-site check-kernels check-install bench \
@@ -17,8 +19,8 @@ test: .venv/dev .venv/fresh-kernels  ## check the export, lint, type-check and r
 	$(call run,export_check)
 	$(BIN)/ruff check .
 	$(BIN)/mypy
-	$(BIN)/nbdev-test --timing
-	@echo "notebooks: $$(find nbs -name '*.ipynb' -not -path '*/.*' | wc -l | tr -d ' ') passed, 0 failed"
+	@echo $(NOTEBOOKS) | xargs -n 1 -P 2 $(BIN)/nbdev-test
+	@echo "notebooks: $(words $(NOTEBOOKS)) passed, 0 failed"
 
 export: .venv/dev  ## write cqcompare/ from the notebooks
 	$(BIN)/nbdev-export
@@ -26,7 +28,7 @@ export: .venv/dev  ## write cqcompare/ from the notebooks
 
 outputs: export  ## run the notebooks and store the outputs that the site shows
 	$(BIN)/nbdev-test nbs/checks/estimators.ipynb  # compiles first, so that no page shows the notice
-	$(BIN)/nbdev-test --save
+	ls nbs/*.ipynb | xargs -n 1 -P 2 $(BIN)/jupyter execute --inplace
 	$(BIN)/nbdev-clean
 
 lab: .venv/dev .venv/fresh-kernels  ## open the notebooks

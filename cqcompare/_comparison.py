@@ -590,13 +590,12 @@ class Comparison(_Plots):
         ]
         tables += [table("Every two groups", self.pairwise())] if len(study.labels) > 2 else []
         summary = self._summary()
-        with plt.ioff():
-            plots = {
-                "Each coefficient's difference, against what chance alone would give.": self.plot(),
-                f"Each group's quantiles, with {level}.": self.plot_quantiles(at),
-                **({f"The time ratio, with {level}.": self.plot_time_ratio(at)} if logged else {}),
-                "The fitted distribution against Kaplan-Meier.": self.plot_check(),
-            }
+        plots = {
+            "Each coefficient's difference, against what chance alone would give.": self.plot(),
+            f"Each group's quantiles, with {level}.": self.plot_quantiles(at),
+            **({f"The time ratio, with {level}.": self.plot_time_ratio(at)} if logged else {}),
+            "The fitted distribution against Kaplan-Meier.": self.plot_check(),
+        }
         figures = [(caption, axes[0].figure) for caption, axes in plots.items()]
         for _, figure in figures:
             plt.close(figure)
