@@ -52,8 +52,8 @@ def _decode(content: bytes, encoding: str | None) -> str:
         if "\0" not in text:
             return text
     raise InputError(
-        "The file has zero bytes, or is not text in a known encoding. Save it as CSV or xlsx, or "
-        "give encoding=."
+        "The file contains NUL characters, or is not text in a known encoding. Save it as CSV or "
+        "xlsx, or give encoding=."
     )
 
 

@@ -225,11 +225,17 @@ def read_study(data: Any, roles: Roles, seed: int, regression: bool = True) -> S
         samples.append(sample)
     if roles.pair is not None:
         check_pairs([ids[own] for own in rows], id_names, places, roles.pair)
+    coded = {name: labels(covariates[name]) for name, known in design.categories.items() if known}
     for sample, own, where in zip(samples, rows, places, strict=True):
         check_events(sample, where)
         if not regression:
             continue
-        check_rank(sample, design.terms, where)
+        check_rank(
+            sample,
+            design.terms,
+            {k: (codes[own], found) for k, (codes, found) in coded.items()},
+            where,
+        )
         notes += size_notes(sample, counts[own], where)
         notes += tie_notes(sample, counts[own], where) if roles.resolution is None else []
         notes += cluster_notes(ids[own], where) if roles.cluster is not None else []
