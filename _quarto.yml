@@ -24,7 +24,7 @@ website:
     background: primary
   sidebar:
     style: floating
-    collapse-level: 1
+    collapse-level: 2
     contents:
       - text: Start here
         href: index.ipynb

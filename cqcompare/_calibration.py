@@ -34,9 +34,7 @@ class Process:
     observed: Floats  # (levels, q)
     null: Floats  # (levels, q, draws)
     covariance: Floats  # (levels, q, q), of the replicates
-    freedom: float = (
-        np.inf
-    )  # the degrees of freedom of that covariance, if they are to be allowed for
+    freedom: float = np.inf  # its degrees of freedom, if they are allowed for
 
 
 def process(observed: Floats, replicates: Floats, calibration: str, seed: int) -> Process:

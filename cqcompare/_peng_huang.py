@@ -40,8 +40,7 @@ def _load(band: Band, weight: Floats, rows: Ints, total: Floats) -> None:
 
 @routine
 def _leap(lp: Simplex, before: Floats, forecast: Floats, stretch: float) -> None:
-    """Restart where the last step, stretched, leads; in a band sized by the last forecast's error.
-    """
+    """Restart at a forecast, in a band that is sized by the last forecast's error."""
     error, width = 0.0, lp.control[WIDTH]
     for j in range(len(before)):
         error += (lp.b[j] - forecast[j]) ** 2

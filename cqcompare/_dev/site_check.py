@@ -88,7 +88,7 @@ def main() -> None:
         )
         if notebook.name not in sidebar or not page.exists():
             found.append(f"{notebook} is not in the sidebar, or was not built")
-        elif source.count("#| fig-cap") > source.count('"image/png"'):
+        elif source.count("#| fig-cap:") > source.count('"image/png"'):
             found.append(f"{notebook} has a figure with no stored output: run make outputs")
     if found:
         sys.exit("\n".join(found))
