@@ -278,30 +278,25 @@ class _DeBackerSolver:
         lp, curves = new_simplex(problem.rows, problem.tilt), new_curves(self.hood, y - y[0])
         offset = problem.rows.x @ (y - y[0] - problem.unit * problem.rows.y) / n
         scale, jumping = np.append(offset, problem.unit), np.empty(n, dtype=np.int64)
-        (own, escape, inverse, fitted, mass, jump), (b, trial, target) = (
-            np.empty((6, n)),
-            np.empty((3, p)),
-        )
+        own, escape, inverse, fitted, mass, jump = np.empty((6, n))
+        b, trial, target = np.empty((3, p))
         work = _Work(own, escape, inverse, scale, fitted, mass, jump, jumping, b, trial, target)
-        start, algorithm = (
-            self.options.start,
-            _descend_all if self.options.algorithm == "dc" else _majorise_all,
-        )
+        algorithm = _descend_all if self.options.algorithm == "dc" else _majorise_all
+        start = self.options.start
         guess = problem.start(self.levels[0]) if start is None else problem.working(np.array(start))
         inverse_weights = event * merged / local_estimates(self.pooled, merged).uncensored
         uncensored = local_estimates(self.wide_hood, merged).uncensored
 
         fits, converged = np.full((len(merged), len(self.levels), p), np.nan), True
         for r, weight in enumerate(merged):
-            own[:], escape[:], inverse[:], curves.holds[:] = (
-                weight,
-                uncensored[r],
-                inverse_weights[r],
-                -1,
-            )
+            work.weight[:] = weight
+            work.uncensored[:] = uncensored[r]
+            work.inverse[:] = inverse_weights[r]
+            curves.holds[:] = -1  # the last replicate's curves no longer apply
             if self.options.censoring == "cox":
                 curves.table[0], curves.power[:] = cox_censoring(problem, weight)
-                curves.holds[0], escape[:] = 0, curves.table[0, curves.rank] ** curves.power
+                curves.holds[0] = 0
+                work.uncensored[:] = curves.table[0, curves.rank] ** curves.power
             end = float(y[weight > 0].max(initial=y[0]) - y[0])
             converged &= algorithm(
                 lp, curves, work, self.levels, end, guess, start is not None, fits[r]
