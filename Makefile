@@ -3,32 +3,34 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(CURDIR)/.tools/bin:$(PATH)
 run = $(BIN)/python -c "from cqcompare._dev.$(1) import main; main()"
-# Each runs in a process of its own, so that none inherits another's state. The slow ones go first.
-NOTEBOOKS := $(wildcard nbs/checks/*.ipynb nbs/dev/*.ipynb nbs/*.ipynb)
+PAGES := $(wildcard nbs/[0-9]_*/*.ipynb nbs/evidence/*.ipynb nbs/*.ipynb)
+# The slow ones go first.
+NOTEBOOKS := $(wildcard nbs/checks/*.ipynb nbs/dev/*.ipynb) $(PAGES)
 on_dask = $(if $(DASK),--dask $(DASK))
 
 .PHONY: demo test export outputs lab docs readme check-site check-kernels check-install bench \
-	study size-study extension-study power-study quarto
+	score-bench check-lowest kernel-coverage study size-study effect-study power-study \
+	score-study incomplete-study large-study incomplete-bench call-bench quarto
 
-demo: .venv/runtime .venv/fresh-kernels  ## print the retinopathy comparison and save its figure
+demo: .venv/runtime .venv/fresh-kernels  ## print the retinopathy comparison and save its report
 	$(BIN)/cqcompare cqcompare/data/retinopathy.csv --duration futime --event status --group trt \
-		--formula "type + risk" --pair id --taus 0.1:0.3 --n-resamples 10000 --seed 0 --plot demo.png
-	@echo "The figure is in demo.png"
+		--formula "type + risk" --pair id --seed 0 --plot demo.png --report demo.html
+	@echo "The report is demo.html, and the paper's figure is demo.png"
 
 test: .venv/dev .venv/fresh-kernels  ## check the export, lint, type-check and run every notebook
 	$(call run,export_check)
 	$(BIN)/ruff check .
 	$(BIN)/mypy
-	@echo $(NOTEBOOKS) | xargs -n 1 -P 2 $(BIN)/nbdev-test
-	@echo "notebooks: $(words $(NOTEBOOKS)) passed, 0 failed"
+	@OPENBLAS_NUM_THREADS=1 $(call run,notebooks) $(NOTEBOOKS)
 
 export: .venv/dev  ## write cqcompare/ from the notebooks
 	$(BIN)/nbdev-export
 	@$(MAKE) --no-print-directory .venv/fresh-kernels
 
 outputs: export  ## run the notebooks and store the outputs that the site shows
-	$(BIN)/nbdev-test nbs/checks/estimators.ipynb  # compiles first, so that no page shows the notice
-	ls nbs/*.ipynb | xargs -n 1 -P 2 $(BIN)/jupyter execute --inplace
+	# These compile the estimators first, so that no page shows the notice.
+	echo nbs/checks/estimators.ipynb nbs/checks/incomplete.ipynb | xargs -n 1 -P 2 $(BIN)/nbdev-test
+	@echo $(PAGES) | xargs -n 1 -P 2 $(BIN)/jupyter execute --inplace
 	$(BIN)/nbdev-clean
 
 lab: .venv/dev .venv/fresh-kernels  ## open the notebooks
@@ -36,7 +38,10 @@ lab: .venv/dev .venv/fresh-kernels  ## open the notebooks
 
 docs: .venv/dev quarto  ## build the site in _docs/
 	rm -rf _proc
+	$(call run,reference_pages)
 	$(BIN)/nbdev-docs
+	$(call run,redirects)
+	$(call run,search_index)
 
 readme: .venv/dev quarto  ## write README.md from nbs/index.ipynb
 	$(BIN)/nbdev-readme
@@ -45,20 +50,38 @@ check-site: docs  ## look for broken links, stray output and missing captions
 	$(call run,site_check)
 
 check-kernels: .venv/dev .venv/fresh-kernels  ## run every page in a real Jupyter kernel
-	ls nbs/*.ipynb | xargs -n 1 -P 2 $(BIN)/jupyter execute
+	@echo $(PAGES) | xargs -n 1 -P 2 $(BIN)/jupyter execute
+
+kernel-coverage: .venv/dev  ## list the kernels' lines and branches that checks/kernels misses
+	NUMBA_DISABLE_JIT=1 $(BIN)/coverage run $(BIN)/nbdev-test nbs/checks/kernels.ipynb
+	$(BIN)/coverage report
 
 check-install: .venv/dev  ## install the wheel, the sdist and the git URL in clean environments
 	$(call run,install_check)
 
-bench: .venv/dev .venv/fresh-kernels .tools/surpyval/ready  ## time the package beside its peers
+check-lowest: .tools/lowest/ready  ## run the checks on the lowest versions that settings.ini allows
+	rm -rf .tools/lowest/kernels
+	@echo $(wildcard nbs/checks/*.ipynb nbs/5_data/*.ipynb) | \
+		NUMBA_CACHE_DIR=$(CURDIR)/.tools/lowest/kernels xargs -n 1 -P 2 .tools/lowest/bin/nbdev-test
+
+bench: .venv/dev .venv/fresh-kernels .tools/surpyval/ready score-bench incomplete-bench call-bench  ## time the package beside its peers
 	@Rscript -e 'library(quantreg)' >/dev/null 2>&1 || \
 		{ echo "make bench needs R with quantreg (Debian: apt-get install r-cran-quantreg)"; exit 1; }
 	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,benchmark)
 
+score-bench: .venv/dev .venv/fresh-kernels  ## only the score test, beside lifelines' Cox fit
+	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,score_bench)
+
+incomplete-bench: .venv/dev .venv/fresh-kernels  ## only delayed entry, competing risks and intervals
+	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,incomplete_bench)
+
+call-bench: .venv/dev .venv/fresh-kernels  ## only the whole call, and the local estimators' growth
+	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,call_bench)
+
 study: .venv/dev .venv/fresh-kernels  ## the paper's eight tables; DASK=address runs on a cluster
 	$(call run,paper_study) $(on_dask)
 
-size-study extension-study power-study: .venv/dev .venv/fresh-kernels
+size-study effect-study power-study score-study incomplete-study large-study: .venv/dev .venv/fresh-kernels
 	$(call run,$(subst -,_,$@)) $(on_dask)
 
 .venv/runtime: settings.ini setup.py pyproject.toml
@@ -72,8 +95,8 @@ size-study extension-study power-study: .venv/dev .venv/fresh-kernels
 	touch .venv/runtime $@
 
 # Numba does not notice that a function which a cached kernel calls has changed.
-.venv/fresh-kernels: $(wildcard cqcompare/*.py)
-	rm -f cqcompare/__pycache__/*.nb[ic]
+.venv/fresh-kernels: $(wildcard cqcompare/_solver/*.py cqcompare/_estimators/*.py)
+	find cqcompare -name '*.nb[ic]' -delete
 	mkdir -p .venv && touch $@
 
 # nbdev would try to download Quarto, so it must be on the PATH first.
@@ -92,4 +115,12 @@ quarto:
 .tools/surpyval/ready:
 	$(PYTHON) -m venv .tools/surpyval
 	.tools/surpyval/bin/python -m pip install --quiet surpyval==0.32
+	touch $@
+
+# Every "name>=version" in settings.ini becomes "name==version". The rest is what the checks import.
+.tools/lowest/ready: settings.ini setup.py pyproject.toml
+	$(PYTHON) -m venv --clear .tools/lowest
+	.tools/lowest/bin/python -m pip install --quiet --editable ".[dask,parquet,spss]" \
+		$$(grep '^ .*[>=]=' settings.ini | grep -v 'ruff\|mypy' | sed 's/>=/==/') \
+		hypothesis beautifulsoup4 polars
 	touch $@

@@ -1,12 +1,17 @@
 project:
   type: website
+  resources: ["fonts/*"]
   render:
-    - "/*.ipynb"
+    - index.ipynb
+    - "[0-9]_*/*.ipynb"
+    - "evidence/*.ipynb"
+    - "reference/*.qmd"
 
 format:
   html:
     theme: default
     css: styles.css
+    include-after-body: fit_maths.html
     toc: true
     toc-depth: 3
     html-math-method: mathml
@@ -15,7 +20,7 @@ format:
       body-width: 900px
 
 format-links: false
-filters: [readme_links.lua]
+filters: [readme_links.lua, folding.lua]
 
 website:
   search: true
@@ -24,84 +29,37 @@ website:
     background: primary
   sidebar:
     style: floating
-    collapse-level: 2
+    collapse-level: 1
     contents:
       - text: Start here
         href: index.ipynb
-      - section: Tutorials
-        contents:
-          - 50_retinopathy.ipynb
-          - 51_breast_cancer.ipynb
-          - 52_your_own_file.ipynb
-          - 53a_choosing.ipynb
-          - 54_quantreg.ipynb
-      - section: The method
-        contents:
-          - 00_model.ipynb
-          - section: The solver
-            contents:
-              - 05_programme.ipynb
-              - 07_solver.ipynb
-              - 06_band.ipynb
-          - section: Estimators
-            contents:
-              - 10_protocol.ipynb
-              - 11_peng_huang.ipynb
-              - 08_kaplan_meier.ipynb
-              - 09_identification.ipynb
-              - 12_portnoy.ipynb
-              - 13_bandwidth.ipynb
-              - 14_wang_wang.ipynb
-              - 15_censoring.ipynb
-              - 16_de_backer.ipynb
-          - section: Bootstrap theory
-            contents:
-              - 20_bootstrap.ipynb
-              - 21_replicates.ipynb
-              - 22_calibration.ipynb
-          - section: Tests and effects
-            contents:
-              - 23_tests.ipynb
-              - 24_bands.ipynb
-              - 25_power.ipynb
-              - 26_santanna.ipynb
-          - 55_departures.ipynb
+      - section: Guide
+        contents: "0_guide/*.ipynb"
       - section: Evidence
-        contents:
-          - 56_paper_tables.ipynb
-          - 57_trust.ipynb
-          - 53b_side_by_side.ipynb
-          - 58_speed.ipynb
+        contents: "evidence/*.ipynb"
       - section: Reference
-        contents:
-          - 59a_reference.ipynb
-          - 59b_contributing.ipynb
-          - section: The rest of the source
-            contents:
-              - 01_errors.ipynb
-              - 02_levels.ipynb
-              - 03_sample.ipynb
-              - 04_kernels.ipynb
-              - 30_columns.ipynb
-              - 31_design.ipynb
-              - 32_data_checks.ipynb
-              - 33_study.ipynb
-              - 34_analysis.ipynb
-              - 35_effects.ipynb
-              - 36_plots.ipynb
-              - 37_summary.ipynb
-              - 38_fit.ipynb
-              - 39a_hypotheses.ipynb
-              - 39b_comparison.ipynb
-              - 39c_compare.ipynb
-              - 39d_santanna_test.ipynb
-              - 39e_datasets.ipynb
-              - 40_scenarios.ipynb
-              - 41_warp_speed.ipynb
-              - 42_simulate.ipynb
-              - 43_cells.ipynb
-              - 44_files.ipynb
-              - 45_command_line.ipynb
-              - 49_init.ipynb
+        contents: "reference/*.qmd"
+      - section: The model
+        contents: "1_model/*.ipynb"
+      - section: The solver
+        contents: "2_solver/*.ipynb"
+      - section: Estimators
+        contents:  # the paper's estimators first, and then those for other kinds of data
+          - auto: "3_estimators/05*.ipynb"
+          - auto: "3_estimators/[1-6]*.ipynb"
+          - auto: "3_estimators/0[6-9]*.ipynb"
+          - auto: "3_estimators/[7-9]*.ipynb"
+      - section: Tests and bands
+        contents: "4_inference/*.ipynb"
+      - section: Reading data
+        contents: "5_data/*.ipynb"
+      - section: Display
+        contents: "6_display/*.ipynb"
+      - section: Results
+        contents: "7_results/*.ipynb"
+      - section: Interface
+        contents: "8_interface/*.ipynb"
+      - section: Simulation
+        contents: "9_simulation/*.ipynb"
 
 metadata-files: [nbdev.yml]

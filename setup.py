@@ -3,7 +3,7 @@
 from configparser import ConfigParser
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import find_packages, setup
 
 parser = ConfigParser(delimiters=["="])
 parser.read(Path(__file__).with_name("settings.ini"), encoding="utf-8")
@@ -23,11 +23,13 @@ setup(
     install_requires=lines("requirements"),
     extras_require={
         "dask": lines("dask_requirements"),
+        "parquet": lines("parquet_requirements"),
+        "spss": lines("spss_requirements"),
         "dev": lines("dev_requirements") + lines("dask_requirements"),
     },
     entry_points={"console_scripts": lines("console_scripts")},
     # cqcompare._dev (studies, benchmarks, site checks) needs the checkout and is not shipped.
-    packages=["cqcompare"],
+    packages=find_packages(include=["cqcompare*"], exclude=["cqcompare._dev"]),
     include_package_data=False,
     package_data={"cqcompare": ["py.typed", "data/*"]},
 )

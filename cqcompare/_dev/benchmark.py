@@ -28,7 +28,7 @@ import pandas as pd
 import cqcompare as cq
 from .peers import outside, plain_de_backer, plain_wang_wang
 from .runner import save
-from .._levels import Floats
+from .._model.arrays import Floats
 
 # %% ../../nbs/dev/77_benchmark.ipynb #de0c78e3
 LEVELS, EVERY_LEVEL = np.arange(1, 61) / 100, np.arange(1, 100) / 100
@@ -153,7 +153,7 @@ def scaling() -> pd.DataFrame:
         )
     return pd.DataFrame(rows).assign(growth=lambda d: d["ours_ms"] / d["ours_ms"].shift())
 
-# %% ../../nbs/dev/77_benchmark.ipynb #e75a929b
+# %% ../../nbs/dev/77_benchmark.ipynb #0e0a7891
 @dataclass
 class _Timed:
     """Peng-Huang with a stopwatch on `solve`."""
@@ -188,14 +188,14 @@ def _python(code: str, **environment: str) -> tuple[float, str]:
 _FIRST_USE = """
 import cqcompare as cq
 cq.compare(cq.simulate.Scenario().sample(0), duration="time", event="event", group="group",
-           formula="z1 + z2", taus=0.5, n_resamples=100, estimator={!r})
+           taus=0.5, n_resamples=100, **{!r})
 """
 _MILLION = """
 import numpy as np, cqcompare as cq
 data = cq.simulate.Scenario(n=500_000).sample(0)
 data["z3"], data["z4"] = np.random.default_rng(0).uniform(size=(2, len(data)))
 cq.compare(data, duration="time", event="event", group="group", formula="z1 + z2 + z3 + z4",
-           taus=cq.between(0.1, 0.6), n_resamples=100, n_jobs=2, rng=0)
+           taus=cq.between(0.1, 0.6), n_resamples=100, resampling="multiplier", n_jobs=2, rng=0)
 print(next(line.split()[1] for line in open("/proc/self/status") if line.startswith("VmHWM")))
 """
 
@@ -226,10 +226,12 @@ def whole_calls() -> pd.DataFrame:
         np.median([_python("import numba, pandas, matplotlib.pyplot")[0] for _ in range(5)])
     )
     found["seconds to import numba, pandas and pyplot"] = imports
-    for name in OURS:
+    calls = {name: {"estimator": name, "formula": "z1 + z2"} for name in OURS}
+    calls["no covariates"] = {}
+    for name, options in calls.items():
         with tempfile.TemporaryDirectory() as empty:
             first, second = (
-                _python(_FIRST_USE.format(name), NUMBA_CACHE_DIR=empty)[0] for _ in range(2)
+                _python(_FIRST_USE.format(options), NUMBA_CACHE_DIR=empty)[0] for _ in range(2)
             )
         found |= {
             f"first use over imports, {name}": first / imports,

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RANGE', 'MEDIAN', 'cell', 'scenarios', 'main']
 
-# %% ../../nbs/dev/71_paper_study.ipynb #cfd3b05e
+# %% ../../nbs/dev/71_paper_study.ipynb #34f0dc10
 import itertools
 import warnings
 from dataclasses import replace
@@ -15,11 +15,13 @@ import numpy as np
 import pandas as pd
 
 import cqcompare as cq
-from .._analysis import ESTIMATORS, settings
 from .runner import run_cells, save, seed_of, workers
-from .._levels import Floats, Levels, as_levels
-from .._scenarios import Scenario
-from .._warp import one_run, pooled_pvalues
+from .._estimators.catalogue import ESTIMATORS
+from .._model.arrays import Floats
+from .._model.levels import Levels, as_levels
+from .._results.fitting import settings
+from .._simulation.scenarios import Scenario
+from .._simulation.warp_speed import one_run, pooled_pvalues
 
 # %% ../../nbs/dev/71_paper_study.ipynb #6cd61264
 RANGE, MEDIAN = cq.between(0.1, 0.6), as_levels(0.5)

@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 from scipy.optimize import linprog
 
-from .._levels import Floats
-from .._sample import Sample
+from .._model.arrays import Floats
+from .._model.sample import Sample
 
 # %% ../../nbs/dev/76_peers.ipynb #d2b821b5
 _R = """

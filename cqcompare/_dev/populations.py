@@ -15,9 +15,9 @@ import numpy as np
 import pandas as pd
 
 import cqcompare as cq
-from .._levels import Floats
+from .._model.arrays import Floats
 
-# %% ../../nbs/dev/72_populations.ipynb #ee68027d
+# %% ../../nbs/dev/72_populations.ipynb #86431e89
 @dataclass(frozen=True)
 class Population:
     """log T = -0.5 z1 + 0.5 z2 + error, unless a field says otherwise. Only the last group is
@@ -109,22 +109,23 @@ class Population:
             {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
         )
 
-    def compare(self, data: pd.DataFrame, seed: int, **options: Any) -> cq.Comparison:
-        """`cq.compare` as a user would call it, but with 299 resamples unless told otherwise."""
-        ids: dict[str, Any] = (
+    @property
+    def arguments(self) -> dict[str, Any]:
+        """The data arguments."""
+        ids = (
             {"pair": "id"}
             if self.covariance is not None
             else {"cluster": "id"}
             if self.litter > 1
             else {}
         )
-        arguments: dict[str, Any] = dict(
-            duration="time", event="event", group="group", formula=self.formula, n_resamples=299
-        )
+        return dict(duration="time", event="event", group="group", formula=self.formula) | ids
+
+    def compare(self, data: pd.DataFrame, seed: int, **options: Any) -> cq.Comparison:
+        """`cq.compare` as a user would call it, but with 199 resamples unless told otherwise."""
+        arguments: dict[str, Any] = self.arguments | {"n_resamples": 199}
         with warnings.catch_warnings(action="ignore", category=cq.CQWarning):
-            return cq.compare(
-                data, **(arguments | ids | options), rng=seed, n_jobs=1, progress=False
-            )
+            return cq.compare(data, **(arguments | options), rng=seed, n_jobs=1, progress=False)
 
 
 @cache

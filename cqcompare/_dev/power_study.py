@@ -5,20 +5,18 @@
 # %% auto #0
 __all__ = ['RANGE', 'CONTESTS', 'PLANS', 'contest', 'plan', 'main']
 
-# %% ../../nbs/dev/75_power_study.ipynb #500aa9d0
+# %% ../../nbs/dev/75_power_study.ipynb #a70be0b4
 from dataclasses import replace
 from typing import Any
 
 import pandas as pd
-from lifelines import CoxPHFitter
-from lifelines.statistics import logrank_test
-from scipy.stats import chi2
 
 import cqcompare as cq
 from .populations import Population, recalibrated
+from .rivals import rival_pvalues
 from .runner import run_cells, save, seed_of, workers
 
-# %% ../../nbs/dev/75_power_study.ipynb #fe0bcc47
+# %% ../../nbs/dev/75_power_study.ipynb #89d59f4c
 RANGE = cq.between(0.1, 0.6)
 CONTESTS = {
     "proportional hazards": Population(errors="gumbel", shift=0.15),
@@ -29,40 +27,29 @@ CONTESTS = {
 }
 
 
-def _cox_pvalue(data: pd.DataFrame) -> float:
-    small = data[["time", "event", "z1", "z2"]]
-    large = small.assign(
-        g=data["group"], gz1=data["group"] * data["z1"], gz2=data["group"] * data["z2"]
-    )
-    null, full = (
-        CoxPHFitter().fit(frame, "time", "event").log_likelihood_ for frame in (small, large)
-    )
-    return float(chi2.sf(2 * (full - null), 3))
-
-
 def contest(name: str, first: int, count: int) -> list[dict[str, float]]:
-    population, rows = CONTESTS[name], []
+    population, rows = (CONTESTS | {"no difference": Population()})[name], []
     for run in range(first, first + count):
         seed = seed_of("contest", population, run)
         data = population.sample(seed)
-        result, (a, b) = (
-            population.compare(data, seed, taus=RANGE),
-            (g for _, g in data.groupby("group")),
-        )
+        result = population.compare(data, seed, taus=RANGE)
+        unadjusted = replace(result, _evidence=replace(result._evidence, information=None))
+        time, event, group = (data[column].to_numpy() for column in ("time", "event", "group"))
+        rivals = rival_pvalues(time, event, group == 1, data[["z1", "z2"]].to_numpy())
         rows.append(
             {
                 "range": result.pvalue,
                 "median": result.test(taus=0.5).pvalue,
-                "median, plain bootstrap": recalibrated(result, "bootstrap").test(taus=0.5).pvalue,
-                "log-rank": float(
-                    logrank_test(a["time"], b["time"], a["event"], b["event"]).p_value
-                ),
-                "Cox with interactions": _cox_pvalue(data),
+                "average effect": result.effect()["pvalue"].iloc[0],
+                "log-rank": rivals["log-rank"],
+                "Cox with interactions": rivals["Cox with interactions"],
+                "range, Hotelling only": unadjusted.test().pvalue,
+                "range, plain bootstrap": recalibrated(result, "bootstrap").test().pvalue,
             }
         )
     return rows
 
-# %% ../../nbs/dev/75_power_study.ipynb #9a3c11ed
+# %% ../../nbs/dev/75_power_study.ipynb #43085b0b
 PLANS = {
     "independent, n = 200 a group": Population(slope=0.3),
     "independent, n = 400 a group": Population((400, 400), slope=0.3),
@@ -106,14 +93,14 @@ def _runs(task: Any, names: list[str], n_runs: int) -> pd.DataFrame:
 
 def main() -> None:
     with workers():
-        forecasts = _runs(plan, list(PLANS), 600).groupby("scenario", sort=False)
+        forecasts = _runs(plan, list(PLANS), 400).groupby("scenario", sort=False)
         save(
             forecasts.mean()
             .assign(runs=forecasts.size(), sd=forecasts["range, predicted"].std())
             .reset_index(),
             "planning",
         )
-        rejected = (_runs(contest, list(CONTESTS), 500).set_index("scenario") <= 0.05).groupby(
-            "scenario", sort=False
-        )
+        rejected = (
+            _runs(contest, [*CONTESTS, "no difference"], 500).set_index("scenario") <= 0.05
+        ).groupby("scenario", sort=False)
         save(rejected.mean().assign(runs=rejected.size()).reset_index(), "power")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_cells', 'seed_of', 'save', 'workers']
 
-# %% ../../nbs/dev/70_runner.ipynb #f20ff4b6
+# %% ../../nbs/dev/70_runner.ipynb #977d5466
 import argparse
 import hashlib
 import json
@@ -19,8 +19,8 @@ import joblib
 import pandas as pd
 
 import cqcompare
-from .._replicates import in_parallel
-from .._summary import write_whole
+from .._display.saving import write_whole
+from .._inference.replicates import in_parallel
 
 # %% ../../nbs/dev/70_runner.ipynb #e86798cb
 def _source_digest() -> str:
