@@ -19,7 +19,7 @@ from .._data.study import Study
 from .._display.summary import Summarised, Summary, Table, as_plain, table
 from .._estimators.peng_huang import PengHuang
 from .._inference.risk_sets import Cohort, pool, risk_sets
-from .._inference.score_test import SHARES, ScoreOutcome, compare_scores
+from .._inference.score_test import SHARES, ScoreOutcome, compare_scores, too_many_products
 from .._model.errors import CQWarning, InputError, ReliabilityWarning, announce, listing
 from .._model.kinds import has_score_test, not_handled
 from .._model.storage import stored
@@ -60,6 +60,13 @@ def _conclusion(outcome: ScoreOutcome, study: Study) -> str:
         "late": "The groups differ most clearly late, among the last to have the event",
     }
     return f"{lead[name]}: durations are longer in {longer} than in {shorter}."
+
+
+def _untested(study: Study) -> str:
+    return too_many_products(len(study.labels), len(study.design.terms) - 1) * (
+        " Whether a difference depends on a covariate was not tested: that needs fewer groups, "
+        "or fewer covariates."
+    )
 
 # %% ../../nbs/7_results/43_scoring.ipynb #192dcf52
 FEW_UNITS = 5
@@ -235,7 +242,7 @@ def run_score_test(study: Study) -> ScoreTest:
         _reference=study.reference,
         _tally=study.tally,
         _facts=_facts(study, outcome, allowed),
-        conclusion=_conclusion(outcome, study),
+        conclusion=_conclusion(outcome, study) + _untested(study),
         notes=tuple(map(str, _doubts(study, cohort, sets.unfitted))),
     )
 
