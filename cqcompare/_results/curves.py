@@ -101,9 +101,8 @@ def marks(
     late = estimate > follow_up(study)[:, None, None] + slack
     if study.kind == "left":
         late = estimate < follow_up(study)[:, None, None] - slack
-    own = (
-        [np.vstack([s.x for s in study.samples])] if study.shared else [s.x for s in study.samples]
-    )
+    own = [s.x if s.entry is None else s.x[np.isinf(s.entry)] for s in study.samples]
+    own = [np.vstack(own)] if study.shared else own
     if subjects.redrawn is not None:
         late |= np.array([info.beyond > MANY_BEYOND for info in infos])[..., None]
     outside = np.array([_outside(x, rows).any(axis=1) for rows in own])[:, None]
