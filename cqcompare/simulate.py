@@ -6,6 +6,7 @@
 __all__ = ['rejection_rates', 'Scenario']
 
 # %% ../nbs/9_simulation/30_simulate.ipynb #1bef3936
+import inspect as _inspect
 import warnings as _warnings
 from collections.abc import Callable as _Callable
 from dataclasses import replace as _replace
@@ -48,6 +49,14 @@ def _full_run(scenario: Any, seed: int, options: dict[str, Any]) -> Floats:
 _BY_CHANCE = ("identified", "few events", "no events", "cannot be estimated", "do not determine")
 
 
+def _takes_a_generator(function: Any) -> bool:
+    try:
+        _inspect.signature(function).bind(None)
+    except (TypeError, ValueError):
+        return False
+    return True
+
+
 def _columns(scenario: Any, arguments: dict[str, Any]) -> dict[str, Any]:
     usual = dict(duration="time", event="event", group="group")
     if isinstance(scenario, Scenario):
@@ -56,10 +65,10 @@ def _columns(scenario: Any, arguments: dict[str, Any]) -> dict[str, Any]:
             | dict(formula="z1 + z2", pair=None if scenario.covariance is None else "id")
             | arguments
         )
-    if not callable(scenario):
+    if not _takes_a_generator(scenario):
         raise _errors.InputError(
             "scenario must be a cq.simulate.Scenario, or a function from a NumPy Generator to a "
-            f"table, but got {scenario!r}."
+            f"table, like lambda rng: my_trial(rng, n=200), but got {scenario!r}."
         )
     return usual | arguments
 
