@@ -163,7 +163,8 @@ def power(
     test: Literal["l2", "effect"] = "l2",
     taus: Taus | None = None,
 ) -> float:
-    """The power of a test in a study like this one, but of another size.
+    """The power of a test in a study like this one, but of another size. For the L2 test it errs
+    on the hopeful side, so add a margin.
 
     Parameters
     ----------
