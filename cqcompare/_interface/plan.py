@@ -68,9 +68,10 @@ def _default_levels(arms: list[_Arm], size: Callable[[Levels], float]) -> Levels
     tried = {}
     for top in tops[:0:-1].tolist():
         levels = between(min(0.1, float(np.ceil(50 * top) / 100)), top)
-        tried[levels] = max(_least(arm, levels.values) for arm in arms)
-        if tried[levels] <= size(levels):
-            return levels
+        least, needed = max(_least(arm, levels.values) for arm in arms), size(levels)
+        tried[levels] = max(least, needed)
+        if least <= needed:
+            break
     return min(tried, key=tried.__getitem__)
 
 
@@ -147,7 +148,8 @@ def plan(
     -------
     DataFrame
         For the `l2` test and that of the `effect`: `n`, the expected `events`, the `power`, and
-        the levels `tau_low` and `tau_high`, which the analysis should then be given.
+        the levels `tau_low` and `tau_high`. If you left them to the default, give the analysis
+        `taus=cq.between(tau_low, tau_high)`.
 
     Examples
     --------
