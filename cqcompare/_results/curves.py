@@ -66,17 +66,22 @@ def tidy_columns(evidence: Evidence, g: int, h: int | None, level: float) -> dic
 
 # %% ../../nbs/7_results/20_curves.ipynb #91e0dd53
 def within_follow_up(
-    found: ConfidenceBand, draws: Floats, study: Study, g: int, tail: float
+    found: ConfidenceBand, draws: Floats | None, study: Study, g: int, tail: float
 ) -> ConfidenceBand:
-    """`draws` has the group's replicates, first. `tail` is the share that a band may leave out."""
+    """`draws` has the group's replicates, first, unless the band is wider than they say. `tail` is
+    the share that a band may leave out.
+    """
     sample, end = study.samples[g], follow_up(study)[g]
     if sample.event[sample.y == end].all():  # everyone was followed to the end
         return found
     if sample.left:
         turned = found._replace(estimate=-found.estimate, lower=-found.upper, upper=-found.lower)
-        turned = within_follow_up(turned, -draws, facing_right(study), g, tail)
+        turned = within_follow_up(
+            turned, None if draws is None else -draws, facing_right(study), g, tail
+        )
         return found._replace(lower=-turned.upper, upper=-turned.lower)
-    beyond = (1 - (draws <= end).mean(axis=0) > tail) | (found.estimate > end)
+    share = 1.0 if draws is None else 1 - (draws <= end).mean(axis=0)
+    beyond = (share > tail) | (found.estimate > end)
     upper = np.where(
         found.upper > end, np.where(beyond | np.isinf(found.upper), np.inf, end), found.upper
     )

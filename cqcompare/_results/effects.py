@@ -15,7 +15,7 @@ import pandas as pd
 
 from .._data.study import Study
 from .._inference.bands import ConfidenceBand
-from .._inference.curve_bands import curve_band
+from .._inference.curve_bands import curve_band, widened
 from .._inference.evidence import Evidence
 from .._model.errors import InputError, announce
 from .._model.levels import Taus
@@ -92,7 +92,8 @@ def tidy(
     -------
     DataFrame
         With the columns `group`, `term`, `tau`, `estimate`, `std_error`, `lower`, `upper` and
-        `pvalue`. Nothing is adjusted for the number of rows.
+        `pvalue`. Nothing is adjusted for the number of rows. A p-value is counted among the
+        replicates, so it is at least 1 / (1 + their number).
     """
     level = confidence(result, confidence_level)
     return _by_coefficient(result, view(result, taus), lambda e, g, h: tidy_columns(e, g, h, level))
@@ -113,7 +114,9 @@ def _bands_of(
     draws = curves.replicates.draws
     tail = (1 - level) / (10 if simultaneous and draws.shape[2] > 1 else 2)
     return [
-        within_follow_up(band(curves, k, None), draws[:, k], study, g, tail)
+        within_follow_up(
+            band(curves, k, None), None if widened(curves, k) else draws[:, k], study, g, tail
+        )
         for k, g in enumerate(groups)
     ]
 

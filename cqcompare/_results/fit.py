@@ -123,7 +123,8 @@ class Inferring:
 
     def tidy(self, *, confidence_level: float | None = None) -> pd.DataFrame:
         """A row for each term and identified level, by itself: `term`, `tau`, `estimate`,
-        `std_error`, `lower`, `upper` and the `pvalue` against 0.
+        `std_error`, `lower`, `upper` and the `pvalue` against 0. That is counted among the
+        replicates, so it is at least 1 / (1 + their number).
         """
         return one_sample.tidy(self._own, confidence_level)
 
