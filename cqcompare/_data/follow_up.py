@@ -17,7 +17,7 @@ import pandas as pd
 from .columns import as_table, events, plain, read_column, rows_of, spelling
 from .dates import day_numbers
 from .response import event_notes
-from .._model.arrays import Floats
+from .._model.arrays import Flags, Floats
 from .._model.errors import CQWarning, DataWarning, InputError, announce, listing
 from .._model.wording import option
 
@@ -89,6 +89,21 @@ def _notes(
     return [DataWarning(text) for text, applies in texts.items() if applies]
 
 # %% ../../nbs/5_data/62_follow_up.ipynb #4c85bc99
+def _happened(flags: "pd.Series[Any]", event_value: object, competing: object) -> Flags:
+    if competing is not None and event_value is None:
+        raise InputError(f"Name the cause of interest with {option('event_value')}.")
+    seen = events(flags, event_value)
+    return seen if competing is None else seen | events(flags, competing, "competing value")
+
+
+def _causes(flags: "pd.Series[Any]", status: Floats) -> Any:
+    """The codes of the events, with a code of its own for the censored."""
+    if pd.api.types.is_numeric_dtype(flags) and (flags[status == 1] != 0).all():
+        return np.where(status == 1, flags.to_numpy(float, na_value=np.nan), status)
+    pairs = zip(flags, status, strict=True)
+    return [{1: str(code), 0: "censored"}.get(own) for code, own in pairs]
+
+
 def follow_up(
     data: Any,
     *,
@@ -97,6 +112,7 @@ def follow_up(
     cutoff: object = None,
     event: Hashable | None = None,
     event_value: object = None,
+    competing: object = None,
     date_format: str | None = None,
 ) -> Any:
     """Make durations and events from dates.
@@ -118,6 +134,9 @@ def follow_up(
         Whether each end is an event or only the last contact. By default every end is an event.
     event_value : value or list, optional
         The values of `event` that mean an event, as in `compare`.
+    competing : value or list, optional
+        Those that mean a competing event. The new column `event` then keeps the codes of both
+        kinds, and has 0 or `"censored"` elsewhere. Give `compare` the same two options.
     date_format : str, optional
         The format of dates that are text, such as `"%d/%m/%Y"`. It is needed only if the dates
         leave the order of day, month and year open. For dates that are counts of days,
@@ -147,16 +166,19 @@ def follow_up(
     if event is not None:
         flags = read_column(table, event)
         known = flags.notna().to_numpy()
-        happened[known], happened[~known] = events(flags[known], event_value), np.nan
+        happened[known], happened[~known] = _happened(flags[known], event_value, competing), np.nan
         notes += event_notes(flags[known], event_value)
         if (undated := (happened == 1) & np.isnan(last)).any():
             raise InputError(
                 f"{flags.name!r} says that there was an event, but {ends.name!r} has no date, in "
                 f"{rows_of(flags, undated)}. Give the date, or drop those rows."
             )
-    elif event_value is not None:
-        raise InputError(f"{option('event_value')} needs a column. Name it with {option('event')}.")
+    elif event_value is not None or competing is not None:
+        given = option("competing" if event_value is None else "event_value")
+        raise InputError(f"{given} needs a column. Name it with {option('event')}.")
     lost = (limit < last) & (last < _NEVER) & (happened == 1) & _names_column(table, cutoff)
     announce(notes + _notes(table, read_column(table, start), first > limit, lost, event))
     duration = np.maximum(np.fmin(last, limit) - first + 1, 0)
-    return _with_columns(table, {"duration": duration, "event": np.where(ended, happened, 0.0)})
+    status = np.where(ended, happened, 0.0)
+    status = status if competing is None else _causes(flags, status)
+    return _with_columns(table, {"duration": duration, "event": status})

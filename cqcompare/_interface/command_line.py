@@ -141,7 +141,10 @@ def _table(
         reading["missing"] = [{column: text} if column else text for column, _, text in pairs]
     table = read_for(lambda names: _parts(options | dates, names), file, **reading)
     if dates:
-        table = cq.follow_up(table, **dates, **_taken(options, ["event", "event-value"]))
+        status = _taken(options, ["event", "event-value", "competing"])
+        table = cq.follow_up(table, **dates, **status)
+        if "competing" in status:  # the codes are kept, and so they still need naming
+            options |= status
         options |= {"duration": "duration", "event": "event"}
     return table
 

@@ -144,7 +144,7 @@ def parse(argv: Sequence[str] | None) -> dict[str, Any]:
     dated = any(flag.replace("-", "_") in options for flag in DATES)
     if dated and "duration" in options:
         made.error("give --duration or dates (--start, --end, --cutoff), not both")
-    for flag in ("competing", "interval", "censoring"):
+    for flag in ("interval", "censoring"):
         if dated and flag in options:
             made.error(f"--{flag} does not go with dates; give the times as numbers")
     needed = ("start", "end") if dated else () if "interval" in options else ("duration", "event")
