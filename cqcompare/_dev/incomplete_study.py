@@ -22,6 +22,7 @@ from .incomplete_designs import Design, draw, quantile
 from .runner import run_cells, save, seed_of, workers
 from .._model.arrays import Floats
 from .._results.hypotheses import main_tests
+from .._results.kinds import caution
 
 # %% ../../nbs/dev/84_incomplete_study.ipynb #1571ce65
 LEVELS = {
@@ -82,6 +83,8 @@ def _measures(design: Design, result: cq.Comparison, role: str) -> dict[str, flo
     found["coverage"] = _covers(result.bands(), 0, "term")
     if design.kind == "interval":
         found["width"] = width(result._analysis.study.samples[1])
+    if design.kind == "competing":
+        found["remarked"] = len(caution(result._analysis.study, result._analysis.information))
     if role in ("main", "more"):
         found["power"] = shifted_pvalue(result) <= 0.05
     if role in ("main", "more") and design.kind == "entry":
@@ -105,7 +108,7 @@ def one_sample(design: Design, role: str, seed: int) -> dict[str, float]:
     if role == "score":
         return {"score_size": cq.score_test(data, **right, strata="centre").pvalue <= 0.05}
     how: dict[str, Any] = dict(rng=seed, progress=False)
-    how["taus"] = None if design.twist in ("closing, chosen", "real") else LEVELS[design.kind]
+    how["taus"] = None if design.twist.endswith(("chosen", "real")) else LEVELS[design.kind]
     how["n_resamples"] = 99 if design.kind == "interval" or role == "threshold" else 199
     found = _measures(design, cq.compare(data, **right, **how), role)
     if role == "main":
@@ -162,6 +165,10 @@ EDGES = {
     "censoring mildly by x2": Design("competing", (10, 3), twist="mild"),
     "closing at 1.7": Design("competing", (10, 1.7), twist="closing"),
     "closing at 1.5, chosen levels": Design("competing", (10, 1.5), twist="closing, chosen"),
+    **{
+        f"{n} a group, chosen levels": Design("competing", (10, 2), n=n, twist="chosen")
+        for n in (100, 200)
+    },
     "mgus2, by age": Design("competing", (0, 0), formula="age", twist="real"),
     "visits every 0.55, 600 a group": Design("interval", (0.25, 0.55), n=600),
     "bcdeter": Design("interval", (0, 0), formula=None, twist="real"),

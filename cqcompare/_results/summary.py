@@ -13,6 +13,7 @@ from .answer import named, opening
 from .compared import Compared, other_labels
 from .description import describe, groups, n_resamples_used, reference
 from .hypotheses import at_floor, terms, tests_table
+from .kinds import caution
 from .scoring import score_in_record, score_in_summary
 
 # %% ../../nbs/7_results/47_summary.ipynb #97b99e2f
@@ -27,6 +28,7 @@ def _tests(result: Compared) -> tuple[list[Table], list[str]]:
             "For these levels, report l2. The linf, bonferroni and Intercept tests depend on "
             "each covariate's origin and reference category."
         )
+    remarks += caution(study, result._analysis.information)
     if len(study.labels) > 2:
         remarks.append(
             "The linf and bonferroni tests depend on the reference group."
