@@ -60,7 +60,7 @@ class Statistic:
     lengths: Callable[[Floats], Floats]  # from (levels, k, draws) to (levels, parts, draws)
 
     def of(self, u: Floats, weights: Floats) -> Floats:
-        """T for each part and draw."""
+        """The statistic for each part and draw."""
         return np.asarray(np.einsum("l,l...->...", weights, self.lengths(u)))
 
 
