@@ -15,6 +15,7 @@ from typing import Any, Literal, TypeAlias
 
 import pandas as pd
 
+from .categories import as_categories, listed
 from .cells import tidy
 from .columns import match
 from .formats import READERS, typed_table, unpacked
@@ -95,9 +96,10 @@ def read_for(purpose: Purpose, path: str | os.PathLike[str], **options: Any) -> 
         table, notes = table_in(rows, options.get("header"))
         bare_na = bool(re.match(rf'("[^"]*"{re.escape(sep)})+"', text)) and '"NA"' not in text
     names = list(table.columns)
-    parts = purpose(names) | {
-        match("column", n, names): "text" for n in _several(options.get("text"))
-    }
+    categories = listed(options.get("categories"), names)
+    texts = [name for name, own in categories.items() if any(isinstance(v, str) for v in own)]
+    texts += [match("column", name, names) for name in _several(options.get("text"))]
+    parts = purpose(names) | dict.fromkeys(texts, "text")
     how = Reading(
         sep=sep,
         decimal=options.get("decimal"),
@@ -108,6 +110,8 @@ def read_for(purpose: Purpose, path: str | os.PathLike[str], **options: Any) -> 
     table, more = (
         (_adjusted(table, how), []) if kind in READERS else typed_columns(table, how, parts)
     )
+    for name, labels in categories.items():
+        table[name] = as_categories(table[name], labels)
     announce(notes + more)
     return table
 
@@ -122,6 +126,7 @@ def read_table(
     sheet: str | None = None,
     missing: Any = None,
     text: str | Iterable[str] | None = None,
+    categories: Mapping[str, Iterable[Any]] | None = None,
 ) -> pd.DataFrame:
     """Read a table from a file, working out how it was saved.
 
@@ -149,6 +154,8 @@ def read_table(
         cell is always missing.
     text : column name or list, optional
         Columns to keep as they were typed, apart from stray spaces. Only `missing` applies to them.
+    categories : dict, optional
+        Columns that are categories, with their labels in order: `{"stage": [1, 2, 3]}`.
 
     Returns
     -------
@@ -165,4 +172,5 @@ def read_table(
     [3.5, 12.0]
     """
     options = dict(sep=sep, decimal=decimal, encoding=encoding, header=header, sheet=sheet)
-    return read_for(dict.fromkeys, path, **options, missing=missing, text=text)
+    given = dict(missing=missing, text=text, categories=categories)
+    return read_for(dict.fromkeys, path, **options, **given)

@@ -20,7 +20,10 @@ _DATA: Flags = {
     "event": ("COLUMN", "1/0, yes/no or true/false: was the event seen?"),
     "group": ("COLUMN", "the groups to compare"),
     "formula": (None, 'covariates, such as "age + C(stage)"; a formula is run as code'),
-    "reference": ("LABEL", "the group that is subtracted (default: the first)"),
+    "reference": (
+        "LABEL",
+        "the group that is subtracted (default: the first category, or label when sorted)",
+    ),
     "pair": ("COLUMN", "an id that occurs at most once in each group"),
     "cluster": ("COLUMN", "an id shared by dependent rows"),
     "weights": ("COLUMN", "sampling weights"),

@@ -13,6 +13,7 @@ from importlib.metadata import version
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from .._display.summary import as_plain
 from .._estimators.catalogue import ESTIMATORS, FOR_COMPETING, catalogued
@@ -91,6 +92,16 @@ def to_dict(result: Compared) -> dict[str, Any]:
     return dict(as_plain(content))
 
 # %% ../../nbs/7_results/75_record.ipynb #1c591668
+def _categories(result: Compared) -> dict[Any, list[Any]]:
+    study = result._analysis.study
+    found: dict[Any, list[Any]] = {n: own for n, own in study.design.categories.items() if own}
+    labels = list(study.labels)
+    if not all(isinstance(label, int | float) for label in labels) or labels != sorted(labels):
+        found[study.roles.group] = labels
+    kinds = str | int | float | pd.Interval
+    return {n: as_plain(own) for n, own in found.items() if all(isinstance(v, kinds) for v in own)}
+
+
 def recipe(result: Compared, file: str) -> str:
     given, estimator = arguments(result), result._analysis.how.estimator
     code = {name: repr(as_plain(value)) for name, value in given.items()}
@@ -110,6 +121,10 @@ def recipe(result: Compared, file: str) -> str:
     versions = ", ".join(
         f"{name} {version(name)}" for name in ("cqcompare", "numpy", "pandas", "numba")
     )
-    head = [f"# {versions}", "import cqcompare as cq", "", f"data = cq.read_table({file!r})"]
+    reading = f", categories={categories}" if (categories := _categories(result)) else ""
+    head = [f"# {versions}", "import cqcompare as cq", ""]
+    head.append(f"data = cq.read_table({file!r}{reading})")
     call = ["result = cq.compare(", "    data,", *(f"    {n}={code[n]}," for n in kept), ")"]
-    return "\n".join([*head, *call, "print(result)"])
+    same = f'f"{{result.statistic:.4g}}" == "{result._outcome.headline.statistic:.4g}"'
+    guard = f'assert {same}, "This differs from the report. Check the table and the versions."'
+    return "\n".join([*head, *call, "print(result)", guard])
