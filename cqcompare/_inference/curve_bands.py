@@ -166,10 +166,14 @@ class Estimate(NamedTuple):
     open_below: bool
     open_above: bool
     draws: Floats | None  # (replicates, curves), if a side is open
+    lost_below: float = 0.0  # at one level, the share of the replicates that has no such limit
+    lost_above: float = 0.0
 
     def limit(self, chance: float) -> Floats:
         """The value that the truth lies below with this confidence."""
-        if self.open_above if chance > 0.5 else self.open_below:
+        lost = self.lost_above if chance > 0.5 else self.lost_below
+        beyond = lost > min(chance, 1 - chance) + 1e-12
+        if beyond or (self.open_above if chance > 0.5 else self.open_below):
             return np.full(len(self.value), np.inf if chance > 0.5 else -np.inf)
         if self.draws is not None:
             rank = int(min(chance, 1 - chance) * (1 + len(self.draws)) + 1e-9)  # as in `against`
@@ -181,10 +185,10 @@ class Estimate(NamedTuple):
         """The p-value of the claim that the truth is above `bound`; or below, if `sign` is -1."""
         if self.open_below if sign > 0 else self.open_above:
             return np.ones(len(self.value))
+        found = stdtr(self.freedom, sign * (bound - self.value) / self.error)
         if self.draws is not None:
-            against = (sign * (self.draws - bound) <= 0).sum(axis=0)
-            return np.asarray((1 + against) / (1 + len(self.draws)))
-        return np.asarray(stdtr(self.freedom, sign * (bound - self.value) / self.error))
+            found = (1 + (sign * (self.draws - bound) <= 0).sum(axis=0)) / (1 + len(self.draws))
+        return np.asarray(np.maximum(found, self.lost_below if sign > 0 else self.lost_above))
 
 # %% ../../nbs/4_inference/42_curve_bands.ipynb #9b775515
 def one_number(evidence: Evidence, g: int, h: int) -> Estimate:
@@ -194,7 +198,8 @@ def one_number(evidence: Evidence, g: int, h: int) -> Estimate:
     variance = np.maximum(found.spread[0] ** 2, 1e-9)
     error = sd * (found.widening * found.narrowing)[0] * np.exp(-variance)
     error[sd <= 1e-10 * np.abs(fits.estimate[:, 0]).max(axis=0)] = np.nan
-    below, above = (bool(side.mean() > TOLERATED + 1e-12) for side in _stops(evidence, g, h))
+    lost = [float(side.mean()) for side in _stops(evidence, g, h)]
+    below, above = (share > TOLERATED + 1e-12 for share in lost)
     draws = None
     if below or above:
         draws = evidence.replicates.draws
@@ -205,4 +210,5 @@ def one_number(evidence: Evidence, g: int, h: int) -> Estimate:
         with np.errstate(invalid="ignore"):
             draws = _pick(draws, g, h)[:, 0]
         draws = draws[~np.isnan(draws[:, 0])]
-    return Estimate(value, error, 1 / (2 * variance), below, above, draws)
+    lost = [0.0, 0.0] if evidence.averaged else lost
+    return Estimate(value, error, 1 / (2 * variance), below, above, draws, *lost)
