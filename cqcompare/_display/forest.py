@@ -6,6 +6,8 @@
 __all__ = ['plot_forest']
 
 # %% ../../nbs/6_display/57_forest.ipynb #061de5b5
+from collections.abc import Sequence
+
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
@@ -15,14 +17,16 @@ from .plots import limits_of, log_ticks, title
 from .summary import interval, number
 
 # %% ../../nbs/6_display/57_forest.ipynb #2d88ae69
-def plot_forest(rows: pd.DataFrame, xlabel: str, log: bool, ax: Axes | None) -> Axes:
+def plot_forest(
+    rows: pd.DataFrame, xlabel: str, log: bool, ax: Axes | None, margins: Sequence[float] = ()
+) -> Axes:
     """`rows` has the columns `label`, `estimate`, `lower` and `upper`."""
     labels, null = [title(label, 34) for label in rows.label], float(log)
     if ax is None:
         lines = len(rows) + 0.6 * "".join(labels).count("\n")
         ax = plt.subplots(figsize=(7, 1.1 + 0.3 * lines), layout="constrained")[1]
     values = rows[["estimate", "lower", "upper"]].to_numpy(dtype=float)
-    low, high = limits_of(np.append(values, null), log)
+    low, high = limits_of(np.append(values, [null, *margins]), log)
     ax.set(xscale="log" if log else "linear", xlim=(low, high), ylim=(len(rows) - 0.4, -0.6))
     for y, (estimate, lower, upper) in enumerate(values):
         ax.plot(np.clip([lower, upper], low, high), [y, y], color="C0", lw=1.6)
@@ -31,13 +35,15 @@ def plot_forest(rows: pd.DataFrame, xlabel: str, log: bool, ax: Axes | None) -> 
             ax.plot([edge] * int(is_open), [y] * int(is_open), marker, color="C0", clip_on=False)
     shown = [f"{number(e)} ({interval(a, b)})" * (not np.isnan(e)) for e, a, b in values]
     ax.axvline(null, color="0.4", lw=0.8)
+    for margin in set(margins) - {null}:
+        ax.axvline(margin, color="C3", lw=1, ls="--")
     ax.set_yticks(range(len(rows)), labels)
     for label, estimate in zip(ax.get_yticklabels(), rows.estimate, strict=True):
         label.set_fontweight("bold" if np.isnan(estimate) else "normal")
     numbers = ax.secondary_yaxis("right")
     numbers.set_yticks(range(len(rows)), shown)
     for axis in (ax, numbers):
-        axis.tick_params(axis="y", length=0)
+        axis.tick_params(axis="y", length=0, pad=7)
     if log:
         log_ticks(ax.xaxis)
     ax.set_xlabel(title(xlabel, 55))

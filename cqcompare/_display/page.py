@@ -21,7 +21,8 @@ _PAGE = """\
 <style>body{font:16px/1.5 system-ui,sans-serif;max-width:48em;margin:1.5em auto;padding:0 .8em;
 overflow-wrap:break-word}h1{font-size:1.5em;line-height:1.2}h2{font-size:1.2em;margin-top:1.6em;
 break-after:avoid}.answer{background:#f2f6fa;padding:.1em .9em;border-radius:6px}
-figure{margin:1.2em 0;break-inside:avoid}img{width:23em;max-width:100%}figcaption{color:#444}
+figure{margin:1.2em 0;break-inside:avoid}img{width:23em;max-width:100%;
+vertical-align:top}figcaption{color:#444}
 pre{background:#f4f4f4;padding:.8em;white-space:pre-wrap;overflow-wrap:anywhere;font-size:.85em;
 break-inside:avoid}
 @media(max-width:480px){table{font-size:.76em}td,th{padding:.15em .4em!important}}
@@ -31,7 +32,7 @@ img{width:48%}}</style></head>
 <div class="answer">{{ answer(s) }}</div>
 <h2>How to read this</h2>
 {% for text in primer %}<p>{{ text }}</p>{% endfor %}
-<h2>The times</h2>
+<h2>The estimates</h2>
 {% for t in s.effects %}{{ grid(t) }}{% endfor %}
 {% macro show(caption, images) %}<figure>{% for png in images %}\
 <img alt="{{ caption }}" src="data:image/png;base64,{{ png }}">{% endfor %}

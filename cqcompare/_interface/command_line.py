@@ -12,7 +12,7 @@ import os
 import shlex
 import sys
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
@@ -149,23 +149,22 @@ def _table(
     return table
 
 # %% ../../nbs/8_interface/60_command_line.ipynb #f3822ef3
-def _claim(result: Any, asked: dict[str, Any]) -> tuple[Any, tuple[Any, ...]]:
-    """The effect that was asked for, as records and as tables."""
-    from cqcompare._display.summary import as_plain, table
+def _claim(result: Any, asked: dict[str, Any]) -> tuple[Any, Callable[[Any], Any]]:
+    """The effect that was asked for, as records, and a function that adds it to a summary."""
+    from cqcompare._display.summary import as_plain
+    from cqcompare._results.claims import with_claim
 
     if not asked:
-        return None, ()
-    words = ", ".join(f"{name} {value}" for name, value in asked.items())
+        return None, lambda summary: summary
     if "margin" in asked:
         ends = _numbers("--margin", asked["margin"], ",")
         asked["margin"] = ends if len(ends) > 1 else ends[0]
     found = result.effect(**asked)
-    shown = found.rename(columns={"pvalue_heterogeneity": "pvalue_differ"})
-    return as_plain(found.to_dict("records")), (table(f"The effect: {words}", shown),)
+    return as_plain(found.to_dict("records")), lambda own: with_claim(own, result, found, **asked)
 
 # %% ../../nbs/8_interface/60_command_line.ipynb #b63e44ea
 def _save(
-    result: Any, plot: str | None, report: str | None, typed: list[str], tables: tuple[Any, ...]
+    result: Any, plot: str | None, report: str | None, typed: list[str], added: Callable[[Any], Any]
 ) -> None:
     import matplotlib
 
@@ -179,7 +178,7 @@ def _save(
         seeded = any(word.partition("=")[0] == "--seed" for word in typed)
         command = shlex.join(["cqcompare", *["--seed", str(result.seed)] * (not seeded), *typed])
         words = f"Run this command in the same folder, with cqcompare {cq.__version__}."
-        write_report(result, report, "average", (words, command), tables)
+        write_report(result, report, "average", (words, command), added)
 
 # %% ../../nbs/8_interface/60_command_line.ipynb #9f17456a
 def _run(options: dict[str, Any], typed: list[str]) -> str:
@@ -201,15 +200,14 @@ def _run(options: dict[str, Any], typed: list[str]) -> str:
         except InputError as error:
             earlier = [w.message for w in caught if issubclass(w.category, cq.DataWarning)]
             raise InputError("\nnote: ".join(map(str, [error, *earlier]))) from None
-        records, tables = _claim(result, asked)
+        records, added = _claim(result, asked)
         said = (str(w.message) for w in caught if issubclass(w.category, cq.CQWarning))
         result = replace(result, notes=tuple(dict.fromkeys(said)))
         if plot or report:
-            _save(result, plot, report, typed, tables)
+            _save(result, plot, report, typed, added)
     if as_json:
         return json.dumps(result.to_dict() | ({"asked": records} if asked else {}), indent=2)
-    summary = result._summary()
-    return as_text(replace(summary, effects=(*tables, *summary.effects)))
+    return as_text(added(result._summary()))
 
 # %% ../../nbs/8_interface/60_command_line.ipynb #78191f2b
 def _write(stream: Any, text: str) -> OSError | None:

@@ -39,9 +39,7 @@ def _sentence(result: Compared, row: Any, pvalue: float, several: bool) -> str:
             f"For {own} against {base} {size}, but the replicates do not vary, so there is no test."
         )
     ends = interval(row.lower, row.upper)
-    sure = (
-        f"({100 * level:g}% CI {ends}; {p_text(pvalue)}{', adjusted for several groups' * several})"
-    )
+    sure = f"({100 * level:g}% CI {ends}; {'adjusted ' * several}{p_text(pvalue)})"
     if pvalue > 1 - level:
         return f"No difference was shown between {own} and {base}: {size} {sure}."
     if study.kind == "left":
@@ -79,6 +77,7 @@ def answer(result: Compared, others: dict[str, float]) -> tuple[str, ...]:
     over += ["all subjects, adjusted for their covariates"] * (len(study.design.terms) > 1)
     rest = [f"This is at the level {taus[0]:g}."] * (len(taus) == 1)
     rest += [f"It is an average over {' and over '.join(over)}."] * bool(over)
+    rest += ["The p-values allow for several groups, and the intervals do not."] * (len(found) > 1)
     rest += meaning(study)
     rest += ["The covariates are assumed to act alike in all groups."] * study.shared
     rest += _leaning(result)
@@ -87,7 +86,8 @@ def answer(result: Compared, others: dict[str, float]) -> tuple[str, ...]:
     differ = [name for name, p in others.items() if p <= alpha]
     if differ and not (pvalues <= alpha).any():
         rest.append(
-            f"The groups do differ by {' and by '.join(differ)} below, so a difference may be "
+            f"The groups do differ by {' and by '.join(differ)} below, so a difference may "
+            f"{'lie between two of the other groups, ' * (len(found) > 1)}be "
             "confined to some subjects or times, or cancel in the average."
         )
     return (" ".join(sentences + rest),) if len(found) == 1 else (*sentences, " ".join(rest))

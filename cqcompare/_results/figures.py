@@ -25,7 +25,7 @@ from .answer import named
 from .checking import residual_columns, residuals
 from .compared import Compared, differing, other_labels
 from .description import reference
-from .effect import effect
+from .effect import effect, interval_name, margins
 from .effects import bands, quantiles, time_ratio
 from .kinds import beyond_words, curve_name, facing_right, ratio_name
 from .planning import power_curve
@@ -121,7 +121,11 @@ def plot_effect(
     xlabel = (
         f"{ratio_name(result._analysis.study) if logged else 'difference'}, {whom}against {base}"
     )
-    return plot_forest(pd.DataFrame(rows), xlabel, logged, ax)
+    side, scale = options.get("alternative", "two-sided"), result._analysis.study.roles.scale
+    level = options.get("confidence_level") or result._analysis.how.confidence_level
+    ends = [float(scale.back(end)) for end in margins(side, options.get("margin"), scale)]
+    xlabel += f" ({interval_name(side, level)})"
+    return plot_forest(pd.DataFrame(rows), xlabel, logged, ax, ends)
 
 # %% ../../nbs/7_results/50_figures.ipynb #97331c2a
 def _draw(

@@ -15,7 +15,7 @@ from typing import Any
 
 from .._display.page import Figures, as_page
 from .._display.saving import FilePath, write_whole
-from .._display.summary import Table, table
+from .._display.summary import Summary, Table, table
 from .._model.errors import CQWarning, announce
 from .answer import round_levels, time_tables
 from .checking import residual_columns
@@ -57,6 +57,14 @@ def _panels(draw: Callable[..., Any], count: int) -> list[Any]:
 
     figures = [Figure(figsize=(4.2, 3.3), layout="constrained") for _ in range(count)]
     draw(axes=[figure.subplots() for figure in figures])
+    for figure in figures:
+        if legend := figure.axes[0].get_legend():
+            handles, names = legend.legend_handles, [text.get_text() for text in legend.get_texts()]
+            legend.remove()
+            figure.legend(
+                [*filter(None, handles)], names, loc="outside lower center", frameon=False
+            )
+            figure.set_figheight(3.4 + 0.21 * len("\n".join(names).splitlines()))
     return figures
 
 
@@ -95,13 +103,17 @@ def _profile_tables(result: Compared, profiles: list[dict[Any, Any]]) -> list[Ta
 
 
 def write_report(
-    result: Compared, path: FilePath, at: Any, repeat: tuple[str, str], more: tuple[Table, ...] = ()
+    result: Compared,
+    path: FilePath,
+    at: Any,
+    repeat: tuple[str, str],
+    added: Callable[[Summary], Summary] = lambda own: own,
 ) -> None:
-    short, subjects = summary(result), read_subjects(result._analysis, at)
+    short, subjects = added(summary(result)), read_subjects(result._analysis, at)
     outside = announce(outside_notes(result._analysis.study, subjects))
     with warnings.catch_warnings(action="ignore", category=CQWarning):
         profiles = subjects.table.to_dict("records") if len(subjects.table.columns) else []
-        effects, tables = (*more, *short.effects, *_profile_tables(result, profiles)), short.tables
+        effects, tables = (*short.effects, *_profile_tables(result, profiles)), short.tables
         if len(result._analysis.study.labels) > 2:
             pairs = pairwise(result).drop(columns=["statistic", "pvalue"])
             floors = list(
