@@ -2145,6 +2145,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                               'cqcompare/_results/subjects.py'),
                                              'cqcompare._results.subjects._averages': ( '7_results/subjects.html#_averages',
                                                                                         'cqcompare/_results/subjects.py'),
+                                             'cqcompare._results.subjects._tied_notes': ( '7_results/subjects.html#_tied_notes',
+                                                                                          'cqcompare/_results/subjects.py'),
                                              'cqcompare._results.subjects.read_subjects': ( '7_results/subjects.html#read_subjects',
                                                                                             'cqcompare/_results/subjects.py'),
                                              'cqcompare._results.subjects.subgroups': ( '7_results/subjects.html#subgroups',

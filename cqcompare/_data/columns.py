@@ -29,7 +29,7 @@ from .._model.wording import in_python, option
 def spelling(value: object) -> str:
     """The form in which two ways of typing the same thing are equal."""
     text = " ".join(unicodedata.normalize("NFC", str(value)).split()).casefold()
-    return text.removesuffix(".0")
+    return text.removesuffix(".0").removesuffix(" 00:00:00")
 
 
 def match(what: str, name: object, choices: Sequence[Any]) -> Any:

@@ -73,6 +73,7 @@ class Study:
     event_labels: tuple[Any, ...] = ()  # the values that were read as an event
     rows: int = 0  # of the table, after dropping
     in_days: bool = False  # whether the durations were time differences
+    text_ids: bool = False  # whether pairs or clusters are named by text
 
     def place(self, g: int) -> str:
         """Group g, as a message names it."""
@@ -320,4 +321,5 @@ def read_study(
         rarest=checked[1],
         event_labels=tuple(columns["event"][everyone.sample.event].drop_duplicates().tolist()),
         in_days=is_time_difference(data, roles.interval[0] if roles.interval else roles.duration),
+        text_ids=any(isinstance(name, str) for name in id_names[:1]),
     )

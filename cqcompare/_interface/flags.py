@@ -7,6 +7,7 @@ __all__ = ['Flags', 'KINDS', 'DATES', 'EFFECT', 'FILE_FORMAT', 'parser', 'parse'
 
 # %% ../../nbs/8_interface/55_flags.ipynb #244e9c05
 import argparse
+import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn, TypeAlias
 
@@ -143,7 +144,11 @@ def parser() -> argparse.ArgumentParser:
 # %% ../../nbs/8_interface/55_flags.ipynb #e0210b4f
 def parse(argv: Sequence[str] | None) -> dict[str, Any]:
     made = parser()
-    options = vars(made.parse_args(argv))
+    words = list(sys.argv[1:] if argv is None else argv)
+    for k in range(len(words) - 1, 0, -1):  # argparse would take -5,20 for a flag
+        if words[k - 1] == "--margin" and not words[k].startswith("--"):
+            words[k - 1 : k + 1] = [f"--margin={words[k]}"]
+    options = vars(made.parse_args(words))
     dated = any(flag.replace("-", "_") in options for flag in DATES)
     if dated and "duration" in options:
         made.error("give --duration or dates (--start, --end, --cutoff), not both")

@@ -93,7 +93,7 @@ def _run_somehow(study: Study, how: Settings, levels: Levels) -> Replicates:
     try:
         return _Job(study, how).run(levels)
     except NotLinear:
-        return _Job(study, _refitting(how), progress=True).run(levels)
+        return _Job(study, _refitting(how), progress=how.progress).run(levels)
 
 
 def _most_lost(replicates: Replicates, level: int) -> int:
@@ -272,6 +272,7 @@ def analyse(
 ) -> Analysis:
     """Fit and resample. `strict` refuses a level that is not identified; otherwise it is NaN."""
     how = replace(how, estimator=suited(how.estimator, study.samples[0]))
+    how = replace(how, progress=progress)
     levels, job = USUAL if taus is None else as_levels(taus), _Job(study, how, n_jobs, progress)
     check_memory(how.n_resamples, len(study.samples), len(levels.taus), len(study.design.terms))
     if taus is not None:

@@ -149,7 +149,8 @@ def effect(
     at : "average", dict, list of dicts or DataFrame
         The average over all subjects, or profiles as in `time_ratio`.
     by : str, optional
-        A categorical covariate of the formula: a row for each of its values.
+        A categorical covariate of the formula: a row for each of its values. If those are
+        numbers, write `C(stage)` in the formula.
     taus : float, sequence or `between(low, high)`, optional
         Other levels than the comparison's.
     alternative : {"two-sided", "greater", "less", "equivalence"}

@@ -36,6 +36,7 @@ class Settings:
     n_resamples: int
     seed: int
     confidence_level: float
+    progress: bool = True  # of refits that a method makes later
 
 
 def settings(

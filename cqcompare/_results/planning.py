@@ -164,7 +164,7 @@ def power(
     taus: Taus | None = None,
 ) -> float:
     """The power of a test in a study like this one, but of another size. For the L2 test it errs
-    on the hopeful side, so add a margin.
+    on the hopeful side, the more so with few resamples, so add a margin.
 
     Parameters
     ----------

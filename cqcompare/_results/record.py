@@ -122,6 +122,8 @@ def recipe(result: Compared, file: str) -> str:
         f"{name} {version(name)}" for name in ("cqcompare", "numpy", "pandas", "numba")
     )
     reading = f", categories={categories}" if (categories := _categories(result)) else ""
+    if (study := result._analysis.study).text_ids:
+        reading += f", text={study.roles.cluster or study.roles.pair!r}"
     head = [f"# {versions}", "import cqcompare as cq", ""]
     head.append(f"data = cq.read_table({file!r}{reading})")
     call = ["result = cq.compare(", "    data,", *(f"    {n}={code[n]}," for n in kept), ")"]

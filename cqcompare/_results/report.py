@@ -141,7 +141,8 @@ def report(
         The file that holds the table as it was analysed, for the script to read.
     """
     file = "data.csv" if data_file is None else os.fspath(data_file)
-    first = "Run" if data_file else "Save the table that was analysed as data.csv, and run"
+    days = ", with its times as numbers of days" * result._analysis.study.in_days
+    first = "Run" if data_file else f"Save the table that was analysed as data.csv{days}, and run"
     words = f"{first} this Python script. If the formula calls your own function, define it."
     own = "(" in result._analysis.study.design.formula
     write_report(

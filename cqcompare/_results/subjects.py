@@ -20,7 +20,8 @@ from .._data.study import Study
 from .._inference.influence import bins
 from .._inference.replicates import Replicates, batch_sizes, unit_weights
 from .._model.arrays import Floats, Ints
-from .._model.errors import InputError, listing
+from .._model.errors import CQWarning, InputError, ReliabilityWarning, announce, listing
+from .._model.sample import centre_and_scale
 from .._model.wording import in_python, option
 from .analysis import Analysis
 
@@ -96,6 +97,22 @@ def subgroups(study: Study, by: Any) -> tuple[str, Ints, list[Any]]:
         f"I({name} > 60){in_python(', or give some values as at=')}."
     )
 
+# %% ../../nbs/7_results/12_subjects.ipynb #e625fcf6
+def _tied_notes(study: Study, name: str, codes: Ints) -> list[CQWarning]:
+    x = np.vstack([sample.x for sample in study.samples])
+    centre, scale = centre_and_scale(x)
+    z = (x - centre) / scale
+    sums = np.array([np.bincount(codes, column) for column in z.T])
+    explained = (sums * np.linalg.lstsq(z.T @ z, sums, rcond=None)[0]).sum(axis=0)
+    if study.shared or np.allclose(explained, np.bincount(codes), rtol=1e-4):
+        return []
+    term = f"C({name if name.isidentifier() else f'`{name}`'})"
+    text = (
+        f"The formula has no term for each value of {name!r}, so the subgroups' effects follow "
+        f"its trend, and can all be wrong. To give each its own, write {term} in the formula."
+    )
+    return [ReliabilityWarning(text)]
+
 # %% ../../nbs/7_results/12_subjects.ipynb #7125564a
 _KEPT: "WeakKeyDictionary[Analysis, dict[str | None, Subjects]]" = WeakKeyDictionary()
 
@@ -105,6 +122,7 @@ def read_subjects(analysis: Analysis, at: Any, by: Any = None) -> Subjects:
     name, codes, labels = (
         (None, np.zeros(1, np.int64), [None]) if by is None else subgroups(study, by)
     )
+    announce([] if name is None else _tied_notes(study, name, codes))
     if isinstance(at, str) and at != "average":
         raise InputError(f"at must be 'average' or a profile such as {design.typical}, not {at!r}.")
     if not (at is None or isinstance(at, str)):
