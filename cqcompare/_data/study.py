@@ -303,7 +303,6 @@ def read_study(
     whole = len(weight) > (whole_above or np.inf)
     samples, units, origins = _samples_and_units(parts, roles, seed, whole)
     sources = list(zip(parts, origins, strict=True))
-    strata = np.concatenate([rows.strata[origin] for rows, origin in sources])
     return Study(
         roles=roles,
         design=design,
@@ -316,7 +315,7 @@ def read_study(
         rows=len(weight),
         n_dropped=len(data) - len(weight),
         notes=(*notes, *alike, *checked[0]),
-        strata=None if roles.strata is None else strata,
+        strata=None if roles.strata is None else np.concatenate([r.strata[k] for r, k in sources]),
         each=tuple((rows.sample.weight / rows.counts)[origin] for rows, origin in sources),
         rarest=checked[1],
         event_labels=tuple(columns["event"][everyone.sample.event].drop_duplicates().tolist()),
