@@ -40,6 +40,7 @@ class Reading:
 # %% ../../nbs/5_data/72_types.ipynb #a375e49c
 _ALWAYS = {"n/a", "n.a.", "n.a", "#n/a", "#na", "<na>", "nan", "nat", "\\n", ".", "?", "missing"}
 _ALWAYS |= {"(blank)", "#null!", "#div/0!", "#value!", "#num!", "#ref!", "#name?", UNCOMPUTED}
+_AMONG_LABELS = _ALWAYS - {"nat"}
 _DOUBTFUL = {"na", "null", "-", "--", "---", "–", "—"}
 _AMONG_NUMBERS = _ALWAYS | _DOUBTFUL | {"none", "nil", "nd", "n.d.", ".."}
 _ONE_MEANING = {"na", "n/a", "#n/a", "<na>", "nan", "nat", "null", ".", "\\n"}
@@ -48,7 +49,7 @@ _FLAGS = {"yes", "no", "true", "false", "y", "n", "t", "f"}
 
 
 def means_missing(text: str) -> bool:
-    return text == "NA" or text.casefold() in _ALWAYS - {"nat"}
+    return text == "NA" or text.casefold() in _AMONG_LABELS
 
 
 def is_value(text: str) -> bool:
@@ -75,7 +76,7 @@ def _gaps(name: str, counts: Counter[str], how: Reading) -> tuple[list[str], boo
     named = [text for text in counts if text == UNCOMPUTED or (given and named_in(text, given))]
     if not how.usual_gaps(name):
         return named, measured
-    words = _AMONG_NUMBERS if measured else _ALWAYS - {"nat"}
+    words = _AMONG_NUMBERS if measured else _AMONG_LABELS
     if not measured and all(text.casefold() in _FLAGS for text in filled) and "+" not in counts:
         words = words | _DOUBTFUL
     elif part == "event":

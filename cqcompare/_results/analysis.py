@@ -271,8 +271,7 @@ def analyse(
     accept: Callable[[Levels], bool] = lambda levels: True,
 ) -> Analysis:
     """Fit and resample. `strict` refuses a level that is not identified; otherwise it is NaN."""
-    how = replace(how, estimator=suited(how.estimator, study.samples[0]))
-    how = replace(how, progress=progress)
+    how = replace(how, estimator=suited(how.estimator, study.samples[0]), progress=progress)
     levels, job = USUAL if taus is None else as_levels(taus), _Job(study, how, n_jobs, progress)
     check_memory(how.n_resamples, len(study.samples), len(levels.taus), len(study.design.terms))
     if taus is not None:

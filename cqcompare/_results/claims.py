@@ -28,7 +28,7 @@ def _claim(result: Compared, alternative: str, margin: Any) -> str:
     return f"the {what} is {where.get(alternative, f'between {low} and {high}')}"
 
 
-def _verdict(result: Compared, row: pd.Series, who: str, claim: str, name: str) -> str:
+def _verdict(result: Compared, row: dict[Any, Any], who: str, claim: str, name: str) -> str:
     study, alpha = result._analysis.study, 1 - result._analysis.how.confidence_level
     shown = "It was shown" if row["pvalue"] <= alpha else "It was not shown"
     test = "no test" if np.isnan(row["pvalue"]) else p_text(row["pvalue"])
@@ -52,8 +52,8 @@ def with_claim(
     words, tables = [], []
     for label, rows in found.groupby("group", sort=False):
         group, lines = named(result, label), [(str(by), f"estimate ({name})", "pvalue")]
-        for k in range(len(rows)):
-            row, part = rows.iloc[k], rows.iloc[k : k + 1, 1].item()
+        for row in rows.to_dict("records"):
+            part = row[found.columns[1]]  # the subgroup, if there are any
             who = f"{group}, among those with {by} = {part}," if by else group
             words += [_verdict(result, row, who, claim, name)] * (alternative != "two-sided")
             value = f"{number(row['estimate'])} ({interval(row['lower'], row['upper'])})"

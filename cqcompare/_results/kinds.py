@@ -114,8 +114,9 @@ FEW_OF_THE_CAUSE = 15
 
 
 def caution(study: Study, infos: Sequence[Information]) -> list[str]:
-    best = np.min([info.events for info in infos], axis=0).max()
-    if study.kind != "competing" or best >= FEW_OF_THE_CAUSE:
+    if study.kind != "competing":
+        return []
+    if np.min([info.events for info in infos], axis=0).max() >= FEW_OF_THE_CAUSE:
         return []
     return [
         "Few events of this kind lie around these levels. The tests then tend to be cautious, "

@@ -99,12 +99,14 @@ def subgroups(study: Study, by: Any) -> tuple[str, Ints, list[Any]]:
 
 # %% ../../nbs/7_results/12_subjects.ipynb #e625fcf6
 def _tied_notes(study: Study, name: str, codes: Ints) -> list[CQWarning]:
+    if study.shared:
+        return []
     x = np.vstack([sample.x for sample in study.samples])
     centre, scale = centre_and_scale(x)
     z = (x - centre) / scale
     sums = np.array([np.bincount(codes, column) for column in z.T])
     explained = (sums * np.linalg.lstsq(z.T @ z, sums, rcond=None)[0]).sum(axis=0)
-    if study.shared or np.allclose(explained, np.bincount(codes), rtol=1e-4):
+    if np.allclose(explained, np.bincount(codes), rtol=1e-4):
         return []
     term = f"C({name if name.isidentifier() else f'`{name}`'})"
     text = (
