@@ -13,7 +13,7 @@ import pandas as pd
 
 from .columns import match, spelling
 from .types import means_missing
-from .._model.errors import InputError, listing
+from .._model.errors import DataWarning, InputError, announce, listing
 
 # %% ../../nbs/5_data/79_categories.ipynb #db7780d3
 def listed(categories: Any, names: Sequence[Any]) -> dict[Any, list[Any]]:
@@ -40,6 +40,9 @@ def as_categories(column: "pd.Series[Any]", labels: list[Any]) -> "pd.Series[Any
             )
         named[alike[0]] = label
     named |= {v: v for v in found if v not in named and not means_missing(str(v))}
+    if gaps := [v for v in found if v not in named]:
+        text = f"{listing(gaps)} was read as missing. To keep it, name it in categories."
+        announce([DataWarning(f"In column {column.name!r}, {text}")])
     codes = pd.Index(list(named), dtype=object).get_indexer(pd.Index(column, dtype=object))
     values = pd.Categorical.from_codes(codes, pd.Index(list(named.values())))
     return pd.Series(values, index=column.index, name=column.name)

@@ -19,10 +19,15 @@ from .effect import interval_name, margins
 from .kinds import ratio_name
 
 # %% ../../nbs/7_results/48_claims.ipynb #0a1cc220
+def _bound(value: float) -> str:
+    """In full if it is short, as one that was typed is."""
+    return f"{value:g}" if np.isclose(float(f"{value:g}"), value, 1e-9, 0) else number(value)
+
+
 def _claim(result: Compared, alternative: str, margin: Any) -> str:
     study = result._analysis.study
     scale = study.roles.scale
-    low, high = (f"{scale.back(end):.3g}" for end in margins(alternative, margin, scale))
+    low, high = (_bound(float(scale.back(end))) for end in margins(alternative, margin, scale))
     where = {"greater": f"above {low}", "less": f"below {high}", "two-sided": f"not {low}"}
     what = ratio_name(study) if scale.logged else "difference"
     return f"the {what} is {where.get(alternative, f'between {low} and {high}')}"
