@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(CURDIR)/.tools/bin:$(PATH)
 run = $(BIN)/python -c "from cqcompare._dev.$(1) import main; main()"
-PAGES := $(wildcard nbs/[0-9]_*/*.ipynb nbs/evidence/*.ipynb nbs/*.ipynb)
+PAGES := $(wildcard nbs/[0-9]_*/*.ipynb nbs/internals/*/*.ipynb nbs/evidence/*.ipynb nbs/*.ipynb)
 # The slow ones go first.
 NOTEBOOKS := $(wildcard nbs/checks/*.ipynb nbs/dev/*.ipynb) $(PAGES)
 on_dask = $(if $(DASK),--dask $(DASK))
@@ -61,7 +61,7 @@ check-install: .venv/dev  ## install the wheel, the sdist and the git URL in cle
 
 check-lowest: .tools/lowest/ready  ## run the checks on the lowest versions that settings.ini allows
 	rm -rf .tools/lowest/kernels
-	@echo $(wildcard nbs/checks/*.ipynb nbs/5_data/*.ipynb) | \
+	@echo $(wildcard nbs/checks/*.ipynb nbs/internals/data/*.ipynb nbs/internals/files/*.ipynb) | \
 		NUMBA_CACHE_DIR=$(CURDIR)/.tools/lowest/kernels xargs -n 1 -P 2 .tools/lowest/bin/nbdev-test
 
 bench: .venv/dev .venv/fresh-kernels .tools/surpyval/ready score-bench incomplete-bench call-bench  ## time the package beside its peers

@@ -26,9 +26,9 @@ import numpy as np
 import pandas as pd
 
 import cqcompare as cq
+from .._base.arrays import Floats
 from .peers import outside, plain_de_backer, plain_wang_wang
 from .runner import save
-from .._model.arrays import Floats
 
 # %% ../../nbs/dev/77_benchmark.ipynb #de0c78e3
 LEVELS, EVERY_LEVEL = np.arange(1, 61) / 100, np.arange(1, 100) / 100

@@ -18,7 +18,7 @@ import pandas as pd
 
 import cqcompare as cq
 from .runner import run_cells, save, seed_of, workers
-from .._model.sample import dependent_columns
+from .._model.samples import dependent_columns
 
 # %% ../../nbs/dev/64_effect_study.ipynb #ffd3e8d9
 def trial(

@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 import cqcompare as cq
-from .._model.arrays import Floats, Ints
+from .._base.arrays import Floats, Ints
 
 # %% ../../nbs/dev/65_hard_nulls.ipynb #453fa8a5
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ import pandas as pd
 from scipy.special import ndtr, ndtri
 
 from .. import datasets
-from .._model.arrays import Floats
+from .._base.arrays import Floats
 
 # %% ../../nbs/dev/83_incomplete_designs.ipynb #20c2697e
 @dataclass(frozen=True)

@@ -17,10 +17,10 @@ import numpy as np
 import pandas as pd
 
 import cqcompare as cq
-from .._data.intervals import width
+from .._base.arrays import Floats
 from .incomplete_designs import Design, draw, quantile
 from .runner import run_cells, save, seed_of, workers
-from .._model.arrays import Floats
+from .._extensions.intervals import width
 from .._results.hypotheses import main_tests
 from .._results.kinds import caution
 
@@ -97,9 +97,9 @@ def _measures(design: Design, result: cq.Comparison, role: str) -> dict[str, flo
 
 # %% ../../nbs/dev/84_incomplete_study.ipynb #2a62ca0f
 LIFTED = {
-    "entry": ("cqcompare._data.entry.FEWEST", 0),
-    "competing": ("cqcompare._estimators.peng_fine.MOST_BEYOND", 2),
-    "interval": ("cqcompare._data.intervals.TOO_WIDE", 2),
+    "entry": ("cqcompare._extensions.entry.FEWEST", 0),
+    "competing": ("cqcompare._extensions.competing_risks.MOST_BEYOND", 2),
+    "interval": ("cqcompare._extensions.intervals.TOO_WIDE", 2),
 }
 
 

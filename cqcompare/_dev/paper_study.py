@@ -15,13 +15,13 @@ import numpy as np
 import pandas as pd
 
 import cqcompare as cq
+from .._analysis.catalogue import ESTIMATORS
+from .._base.arrays import Floats
 from .runner import run_cells, save, seed_of, workers
-from .._estimators.catalogue import ESTIMATORS
-from .._model.arrays import Floats
-from .._model.levels import Levels, as_levels
+from .._model.samples import Levels, as_levels
 from .._results.fitting import settings
 from .._simulation.scenarios import Scenario
-from .._simulation.warp_speed import one_run, pooled_pvalues
+from ..simulate import _one_run, _pooled_pvalues
 
 # %% ../../nbs/dev/71_paper_study.ipynb #6cd61264
 RANGE, MEDIAN = cq.between(0.1, 0.6), as_levels(0.5)
@@ -63,7 +63,7 @@ def cell(scenario: Scenario, n_runs: int) -> list[dict[str, Any]]:
     for run in range(n_runs):
         seed = seed_of(scenario, run)
         data = scenario.sample(seed)
-        runs.append(one_run(data, tested[0], [replace(how, seed=seed) for how in methods]))
+        runs.append(_one_run(data, tested[0], [replace(how, seed=seed) for how in methods]))
         if tested == [RANGE]:
             with warnings.catch_warnings(action="ignore", category=cq.CQWarning):
                 competitor.append(_santanna(data, seed))
@@ -76,7 +76,7 @@ def cell(scenario: Scenario, n_runs: int) -> list[dict[str, Any]]:
     design |= {"n1": n1, "n2": n2, "eta": scenario.covariance, "diff": scenario.difference}
     rows = []
     for levels, (k, name) in itertools.product(tested, enumerate(ESTIMATORS)):
-        pvalues = pooled_pvalues(
+        pvalues = _pooled_pvalues(
             np.array(runs)[:, k][:, :, tested[0].positions(levels)], levels, "covariance"
         )
         where = design | {"taus": "0.1:0.6" if levels == RANGE else "0.5", "estimator": name}

@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 from scipy.optimize import linprog
 
-from .._model.arrays import Floats
-from .._model.sample import Sample
+from .._base.arrays import Floats
+from .._model.samples import Sample
 
 # %% ../../nbs/dev/76_peers.ipynb #d2b821b5
 _R = """
@@ -81,8 +81,7 @@ def _highs(sample: Sample, capacity: Floats, target: Floats) -> Floats:
 
 
 def _product_limit(k: Floats, flags: Floats) -> Floats:
-    """A curve for each row of local weights, after each observation. The sample is sorted by time.
-    """
+    """A curve for each row of local weights, after each row of a sample sorted by time."""
     at_risk = np.cumsum(k[..., ::-1], axis=-1)[..., ::-1]
     return np.cumprod(1 - flags * k / np.where(at_risk > 0, at_risk, 1), axis=-1)
 

@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 import cqcompare as cq
-from .._model.arrays import Floats
+from .._base.arrays import Floats
 
 # %% ../../nbs/dev/72_populations.ipynb #86431e89
 @dataclass(frozen=True)

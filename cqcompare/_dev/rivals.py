@@ -9,7 +9,7 @@ __all__ = ['weighted_log_ranks', 'max_combo', 'restricted_mean', 'cox_likelihood
 import numpy as np
 from scipy.special import chdtrc
 
-from .._model.arrays import Flags, Floats
+from .._base.arrays import Flags, Floats
 
 # %% ../../nbs/dev/66_rivals.ipynb #13813e08
 _NORMALS = np.random.default_rng(0).standard_normal((4, 20_000))

@@ -19,8 +19,8 @@ import joblib
 import pandas as pd
 
 import cqcompare
-from .._display.saving import write_whole
-from .._inference.replicates import in_parallel
+from .._bootstrap.replicates import in_parallel
+from .._display.documents import write_whole
 
 # %% ../../nbs/dev/70_runner.ipynb #e86798cb
 def _source_digest() -> str:

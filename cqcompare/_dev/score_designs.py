@@ -15,8 +15,8 @@ import pandas as pd
 from lifelines import datasets
 
 import cqcompare as cq
+from .._base.arrays import Floats
 from .hard_nulls import HardNull, _clustered, _plain, _table
-from .._model.arrays import Floats
 
 # %% ../../nbs/dev/67_score_designs.ipynb #992d16b9
 def _confounded(rng: np.random.Generator, kind: str, n: int = 200) -> pd.DataFrame:

@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 
 import cqcompare as cq
+from .._bootstrap.resampling import independent_units, shared_units
 from .._data.roles import Roles
 from .._data.study import Study, read_study
 from . import size_study
@@ -23,9 +24,8 @@ from .rivals import rival_pvalues
 from .runner import run_cells, save, seed_of, workers
 from .score_designs import MORE_NULLS, SPLITS, TUNED, UNTUNED, alternative
 from .._estimators.peng_huang import PengHuang
-from .._inference.bootstrap import independent_units, shared_units
-from .._inference.model_check import check_model
-from .._model.sample import Sample
+from .._extensions.model_check import check_model
+from .._model.samples import Sample
 from .._results.scoring import run_score_test
 
 # %% ../../nbs/dev/68_score_study.ipynb #fdb94400
