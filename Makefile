@@ -8,16 +8,16 @@ PAGES := $(wildcard nbs/[0-9]_*/*.ipynb nbs/evidence/*.ipynb nbs/*.ipynb)
 NOTEBOOKS := $(wildcard nbs/checks/*.ipynb nbs/dev/*.ipynb) $(PAGES)
 on_dask = $(if $(DASK),--dask $(DASK))
 
-.PHONY: demo test export outputs lab docs readme check-site check-kernels check-install bench \
+.PHONY: demo test export outputs lab docs readme check-site check-kernels check-plain check-install bench \
 	score-bench check-lowest kernel-coverage study size-study effect-study power-study \
 	score-study incomplete-study large-study incomplete-bench call-bench quarto
 
-demo: .venv/runtime .venv/fresh-kernels  ## print the retinopathy comparison and save its report
+demo: .venv/runtime  ## print the retinopathy comparison and save its report
 	$(BIN)/cqcompare cqcompare/data/retinopathy.csv --duration futime --event status --group trt \
 		--formula "type + risk" --pair id --seed 0 --plot demo.png --report demo.html
 	@echo "The report is demo.html, and the paper's figure is demo.png"
 
-test: .venv/dev .venv/fresh-kernels  ## check the export, lint, type-check and run every notebook
+test: .venv/dev  ## check the export, lint, type-check and run every notebook
 	$(call run,export_check)
 	$(BIN)/ruff check .
 	$(BIN)/mypy
@@ -25,7 +25,6 @@ test: .venv/dev .venv/fresh-kernels  ## check the export, lint, type-check and r
 
 export: .venv/dev  ## write cqcompare/ from the notebooks
 	$(BIN)/nbdev-export
-	@$(MAKE) --no-print-directory .venv/fresh-kernels
 
 outputs: export  ## run the notebooks and store the outputs that the site shows
 	# These compile the estimators first, so that no page shows the notice.
@@ -33,7 +32,7 @@ outputs: export  ## run the notebooks and store the outputs that the site shows
 	@echo $(PAGES) | xargs -n 1 -P 2 $(BIN)/jupyter execute --inplace
 	$(BIN)/nbdev-clean
 
-lab: .venv/dev .venv/fresh-kernels  ## open the notebooks
+lab: .venv/dev  ## open the notebooks
 	$(BIN)/jupyter lab nbs/index.ipynb
 
 docs: .venv/dev quarto  ## build the site in _docs/
@@ -49,8 +48,12 @@ readme: .venv/dev quarto  ## write README.md from nbs/index.ipynb
 check-site: docs  ## look for broken links, stray output and missing captions
 	$(call run,site_check)
 
-check-kernels: .venv/dev .venv/fresh-kernels  ## run every page in a real Jupyter kernel
+check-kernels: .venv/dev  ## run every page in a real Jupyter kernel
 	@echo $(PAGES) | xargs -n 1 -P 2 $(BIN)/jupyter execute
+
+check-plain: .venv/dev  ## run the solver's checks and the pinned results without numba's shortcuts
+	@CQCOMPARE_PLAIN_NUMBA=1 OPENBLAS_NUM_THREADS=1 $(call run,notebooks) \
+		$(addprefix nbs/checks/,kernels.ipynb solver.ipynb released.ipynb)
 
 kernel-coverage: .venv/dev  ## list the kernels' lines and branches that checks/kernels misses
 	NUMBA_DISABLE_JIT=1 $(BIN)/coverage run $(BIN)/nbdev-test nbs/checks/kernels.ipynb
@@ -60,28 +63,27 @@ check-install: .venv/dev  ## install the wheel, the sdist and the git URL in cle
 	$(call run,install_check)
 
 check-lowest: .tools/lowest/ready  ## run the checks on the lowest versions that settings.ini allows
-	rm -rf .tools/lowest/kernels
 	@echo $(wildcard nbs/checks/*.ipynb nbs/5_data/*.ipynb) | \
 		NUMBA_CACHE_DIR=$(CURDIR)/.tools/lowest/kernels xargs -n 1 -P 2 .tools/lowest/bin/nbdev-test
 
-bench: .venv/dev .venv/fresh-kernels .tools/surpyval/ready score-bench incomplete-bench call-bench  ## time the package beside its peers
+bench: .venv/dev .tools/surpyval/ready score-bench incomplete-bench call-bench  ## time the package beside its peers
 	@Rscript -e 'library(quantreg)' >/dev/null 2>&1 || \
 		{ echo "make bench needs R with quantreg (Debian: apt-get install r-cran-quantreg)"; exit 1; }
 	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,benchmark)
 
-score-bench: .venv/dev .venv/fresh-kernels  ## only the score test, beside lifelines' Cox fit
+score-bench: .venv/dev  ## only the score test, beside lifelines' Cox fit
 	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,score_bench)
 
-incomplete-bench: .venv/dev .venv/fresh-kernels  ## only delayed entry, competing risks and intervals
+incomplete-bench: .venv/dev  ## only delayed entry, competing risks and intervals
 	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,incomplete_bench)
 
-call-bench: .venv/dev .venv/fresh-kernels  ## only the whole call, and the local estimators' growth
+call-bench: .venv/dev  ## only the whole call, and the local estimators' growth
 	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,call_bench)
 
-study: .venv/dev .venv/fresh-kernels  ## the paper's eight tables; DASK=address runs on a cluster
+study: .venv/dev  ## the paper's eight tables; DASK=address runs on a cluster
 	$(call run,paper_study) $(on_dask)
 
-size-study effect-study power-study score-study incomplete-study large-study: .venv/dev .venv/fresh-kernels
+size-study effect-study power-study score-study incomplete-study large-study: .venv/dev
 	$(call run,$(subst -,_,$@)) $(on_dask)
 
 .venv/runtime: settings.ini setup.py pyproject.toml
@@ -93,11 +95,6 @@ size-study effect-study power-study score-study incomplete-study large-study: .v
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	touch .venv/runtime $@
-
-# Numba does not notice that a function which a cached kernel calls has changed.
-.venv/fresh-kernels: $(wildcard cqcompare/_solver/*.py cqcompare/_estimators/*.py)
-	find cqcompare -name '*.nb[ic]' -delete
-	mkdir -p .venv && touch $@
 
 # nbdev would try to download Quarto, so it must be on the PATH first.
 quarto:

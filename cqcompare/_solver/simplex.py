@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['WIDTH', 'EFFORT', 'PIVOTS', 'STUCK', 'FIRST_WIDTH', 'Simplex', 'new_simplex', 'restart', 'solve', 'solution',
-           'got_stuck', 'minimise']
+           'got_stuck']
 
 # %% ../../nbs/2_solver/50_simplex.ipynb #37d42df4
 from typing import NamedTuple
@@ -12,24 +12,27 @@ from typing import NamedTuple
 import numpy as np
 
 from .._model.arrays import Floats, Ints
-from .compiler import greater, lesser
 from cqcompare._solver.kernels import (
-    copy,
     count_up_to,
     dot,
     fitted_values,
+    greater,
     inlined,
     invert,
-    kernel,
+    lesser,
     routine,
 )
-from .programme import Rows
-from .tolerances import LOOSE_SLACK, NARROWEST, PARALLEL, RESIDUAL_NOISE, SLACK
-from cqcompare._solver.working_set import (
+from cqcompare._solver.programme import (
     COUNT,
     HOLDS_ALL,
+    LOOSE_SLACK,
+    NARROWEST,
+    PARALLEL,
+    RESIDUAL_NOISE,
+    SLACK,
     SMALL,
     TOTAL,
+    Rows,
     WorkingSet,
     add_up_below,
     gather,
@@ -377,13 +380,3 @@ def got_stuck(control: Floats) -> bool:
     """Whether a solve has failed to end since this was last asked."""
     stuck, control[STUCK] = control[STUCK] > 0, 0.0
     return bool(stuck)
-
-# %% ../../nbs/2_solver/50_simplex.ipynb #91dc5d08
-@kernel
-def minimise(lp: Simplex, guess: Floats, targets: Floats, out: Floats) -> None:
-    """Solve for each target in turn. Where there is no optimum, `out` is left as it is."""
-    restart(lp, guess)
-    for k in range(len(targets)):
-        copy(targets[k], lp.target)
-        if solve(lp, k == 0):
-            solution(lp, out[k])
