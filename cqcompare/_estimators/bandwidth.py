@@ -17,7 +17,7 @@ from .._model.arrays import Floats
 from .._model.errors import InputError, check_choice, check_number
 from .._model.protocol import Solver
 from .._model.sample import Sample
-from .._solver.tolerances import SAME_SCORE
+from .._solver.programme import SAME_SCORE
 
 # %% ../../nbs/3_estimators/40_bandwidth.ipynb #b4d41adc
 Bandwidth: TypeAlias = float | Literal["default", "cv"]

@@ -13,15 +13,14 @@ import numpy as np
 from .kaplan_meier import Neighbourhoods, neighbours
 from .lattice import FEW_PROFILES, Lattice, Snapshots
 from .._model.arrays import Floats, Ints
-from .._solver.compiler import greater, lesser
-from .._solver.kernels import count_up_to, inlined, routine
-from .._solver.programme import Programme
-from cqcompare._solver.tolerances import (
+from .._solver.kernels import count_up_to, greater, inlined, lesser, routine
+from cqcompare._solver.programme import (
     COX_DOWNHILL,
     COX_RIDGE,
     COX_SETTLED,
     LARGEST_EXPONENT,
     PROBABILITY_NOISE,
+    Programme,
 )
 
 # %% ../../nbs/3_estimators/50_censoring.ipynb #edece62c

@@ -43,20 +43,30 @@ from .._model.errors import InputError, check_choice
 from .._model.protocol import Solver
 from .._model.sample import Sample
 from .._model.storage import stored
-from .._solver.compiler import greater
 from cqcompare._solver.kernels import (
     add_weighted_sum,
     copy,
     dot,
     fill,
     fitted_values,
+    greater,
     inlined,
     invert,
     kernel,
     pasted,
     routine,
 )
-from .._solver.programme import Programme, Rows, programme
+from cqcompare._solver.programme import (
+    LEAST_GAIN,
+    LOOSE_GAIN,
+    MM_OFF_THE_CORNER,
+    MM_SETTLED,
+    ON_THE_FIT,
+    RESIDUAL_NOISE,
+    Programme,
+    Rows,
+    programme,
+)
 from cqcompare._solver.simplex import (
     STUCK,
     Simplex,
@@ -65,14 +75,6 @@ from cqcompare._solver.simplex import (
     restart,
     solution,
     solve,
-)
-from cqcompare._solver.tolerances import (
-    LEAST_GAIN,
-    LOOSE_GAIN,
-    MM_OFF_THE_CORNER,
-    MM_SETTLED,
-    ON_THE_FIT,
-    RESIDUAL_NOISE,
 )
 
 # %% ../../nbs/3_estimators/60_de_backer.ipynb #f20325c0

@@ -17,7 +17,17 @@ from .._model.protocol import Solver
 from .._model.sample import Sample, stack, subset
 from .._model.storage import stored
 from .._solver.kernels import add_weighted_sum, copy, fill, inlined, kernel
-from .._solver.programme import Programme, Rows, programme
+from cqcompare._solver.programme import (
+    Programme,
+    Rows,
+    WorkingSet,
+    box_up,
+    gather,
+    new_working_set,
+    programme,
+    room_left,
+    take_sides,
+)
 from cqcompare._solver.simplex import (
     WIDTH,
     Simplex,
@@ -26,14 +36,6 @@ from cqcompare._solver.simplex import (
     restart,
     solution,
     solve,
-)
-from cqcompare._solver.working_set import (
-    WorkingSet,
-    box_up,
-    gather,
-    new_working_set,
-    room_left,
-    take_sides,
 )
 
 # %% ../../nbs/3_estimators/08_delayed_entry.ipynb #72e75c9f

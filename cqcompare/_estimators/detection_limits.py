@@ -15,7 +15,7 @@ from .._model.kinds import mirrored
 from .._model.protocol import Estimator, Solver
 from .._model.sample import Sample
 from .._model.storage import stored
-from .._solver.tolerances import LEVEL_DIGITS
+from .._solver.programme import LEVEL_DIGITS
 
 # %% ../../nbs/3_estimators/80_detection_limits.ipynb #774a6790
 @stored

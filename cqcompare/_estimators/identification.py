@@ -7,10 +7,9 @@ __all__ = ['count_identified']
 
 # %% ../../nbs/3_estimators/25_identification.ipynb #06736a88
 from .._model.arrays import Flags, Floats
-from .._solver.compiler import greater
-from .._solver.kernels import add_weighted_sum, fill, pasted
+from .._solver.kernels import add_weighted_sum, fill, greater, pasted
+from .._solver.programme import LEAST_UNCENSORED
 from .._solver.simplex import Simplex, restart, solve
-from .._solver.tolerances import LEAST_UNCENSORED
 
 # %% ../../nbs/3_estimators/25_identification.ipynb #af20c9b0
 @pasted

@@ -16,7 +16,7 @@ from .._model.kinds import PIECES
 from .._model.protocol import Solver
 from .._model.sample import Sample, centre_and_scale, checked_weights, subset
 from .._model.storage import stored
-from .._solver.tolerances import LARGEST_EXPONENT, PROBABILITY_NOISE
+from .._solver.programme import LARGEST_EXPONENT, PROBABILITY_NOISE
 
 # %% ../../nbs/3_estimators/09_intervals.ipynb #dec891da
 @stored

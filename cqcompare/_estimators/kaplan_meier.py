@@ -13,9 +13,8 @@ import numpy as np
 from .._model.arrays import Flags, Floats, Ints
 from .._model.sample import Sample, distinct_rows
 from .._model.storage import stored
-from .._solver.compiler import greater
-from .._solver.kernels import fill, inlined, kernel
-from .._solver.tolerances import PROBABILITY_NOISE
+from .._solver.kernels import fill, greater, inlined, kernel
+from .._solver.programme import PROBABILITY_NOISE
 
 # %% ../../nbs/3_estimators/20_kaplan_meier.ipynb #b4b04576
 @stored

@@ -21,8 +21,7 @@ from cqcompare._estimators.kaplan_meier import (
 )
 from .._model.arrays import Flags, Floats, Ints
 from .._model.sample import Sample
-from .._solver.compiler import greater
-from .._solver.kernels import fill, kernel
+from .._solver.kernels import fill, greater, kernel
 
 # %% ../../nbs/3_estimators/22_lattice.ipynb #b122d756
 LARGE, FEW_PROFILES = 10_000, 100

@@ -21,10 +21,16 @@ from .._model.sample import Sample, centre_and_scale, checked_weights
 from .._model.storage import stored
 from .._model.wording import option
 from .._solver.kernels import fill, kernel
-from .._solver.programme import Programme, Rows, programme
+from cqcompare._solver.programme import (
+    LEAST_UNCENSORED,
+    ON_THE_FIT,
+    PROBABILITY_NOISE,
+    Programme,
+    Rows,
+    box_up,
+    programme,
+)
 from .._solver.simplex import Simplex, got_stuck, new_simplex, restart, solution, solve
-from .._solver.tolerances import LEAST_UNCENSORED, ON_THE_FIT, PROBABILITY_NOISE
-from .._solver.working_set import box_up
 
 # %% ../../nbs/3_estimators/70_peng_fine.ipynb #91295bfd
 def _from_end(values: Floats) -> Floats:

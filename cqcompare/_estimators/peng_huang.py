@@ -21,9 +21,23 @@ from .._model.kinds import has_late_rows, kind_of, not_handled, unmarked
 from .._model.protocol import Solver
 from .._model.sample import Sample
 from .._model.storage import stored
-from .._solver.compiler import greater, lesser
-from .._solver.kernels import fill, kernel, routine
-from .._solver.programme import Programme, Rows, programme
+from .._solver.kernels import fill, greater, kernel, lesser, routine
+from cqcompare._solver.programme import (
+    INDEX_DIGITS,
+    LEVEL_DIGITS,
+    NARROWEST,
+    PROBABILITY_NOISE,
+    SMALLEST_STEP,
+    Programme,
+    Rows,
+    WorkingSet,
+    box_up,
+    gather,
+    new_working_set,
+    programme,
+    room_left,
+    take_sides,
+)
 from cqcompare._solver.simplex import (
     FIRST_WIDTH,
     WIDTH,
@@ -33,21 +47,6 @@ from cqcompare._solver.simplex import (
     restart,
     solution,
     solve,
-)
-from cqcompare._solver.tolerances import (
-    INDEX_DIGITS,
-    LEVEL_DIGITS,
-    NARROWEST,
-    PROBABILITY_NOISE,
-    SMALLEST_STEP,
-)
-from cqcompare._solver.working_set import (
-    WorkingSet,
-    box_up,
-    gather,
-    new_working_set,
-    room_left,
-    take_sides,
 )
 
 # %% ../../nbs/3_estimators/10_peng_huang.ipynb #88ad11db

@@ -20,27 +20,30 @@ from .._model.errors import check_number
 from .._model.protocol import Solver
 from .._model.sample import Sample
 from .._model.storage import stored
-from .._solver.compiler import greater, lesser
 from cqcompare._solver.kernels import (
     add_weighted_sum,
     copy,
     dot,
     fill,
     fitted_values,
+    greater,
     inlined,
     kernel,
+    lesser,
     pasted,
 )
-from .._solver.programme import Programme, Rows, programme
-from .._solver.simplex import Simplex, got_stuck, new_simplex, restart, solution, solve
-from cqcompare._solver.tolerances import (
+from cqcompare._solver.programme import (
     NUDGE,
     ON_THE_FIT,
     PARALLEL,
     PAST_THE_CORNER,
     SMALLEST_STEP,
     TOP_LEVEL,
+    Programme,
+    Rows,
+    programme,
 )
+from .._solver.simplex import Simplex, got_stuck, new_simplex, restart, solution, solve
 
 # %% ../../nbs/3_estimators/30_portnoy.ipynb #2705cbef
 class _Work(NamedTuple):

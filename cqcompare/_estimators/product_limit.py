@@ -14,7 +14,7 @@ from .._model.arrays import Floats, Ints
 from .._model.protocol import Solver
 from .._model.sample import Sample, checked_weights
 from .._model.storage import stored
-from .._solver.tolerances import PROBABILITY_NOISE
+from .._solver.programme import PROBABILITY_NOISE
 
 # %% ../../nbs/3_estimators/05_product_limit.ipynb #86e1b497
 @stored

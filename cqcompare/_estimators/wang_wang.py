@@ -27,11 +27,9 @@ from .._model.arrays import Flags, Floats
 from .._model.protocol import Solver
 from .._model.sample import Sample
 from .._model.storage import stored
-from .._solver.compiler import greater
-from .._solver.kernels import kernel
-from .._solver.programme import Programme, programme
+from .._solver.kernels import greater, kernel
+from .._solver.programme import PROBABILITY_NOISE, Programme, programme
 from .._solver.simplex import Simplex, got_stuck, new_simplex, solution, solve
-from .._solver.tolerances import PROBABILITY_NOISE
 
 # %% ../../nbs/3_estimators/45_wang_wang.ipynb #15eb4738
 @kernel
