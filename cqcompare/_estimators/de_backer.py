@@ -38,20 +38,30 @@ from cqcompare._estimators.smoothing import (
 )
 from .._model.protocol import Solver
 from .._model.samples import Sample
-from .._solver.compiler import greater
 from cqcompare._solver.kernels import (
     add_weighted_sum,
     copy,
     dot,
     fill,
     fitted_values,
+    greater,
     inlined,
     invert,
     kernel,
     pasted,
     routine,
 )
-from .._solver.programme import Programme, Rows, programme
+from cqcompare._solver.programme import (
+    LEAST_GAIN,
+    LOOSE_GAIN,
+    MM_OFF_THE_CORNER,
+    MM_SETTLED,
+    ON_THE_FIT,
+    RESIDUAL_NOISE,
+    Programme,
+    Rows,
+    programme,
+)
 from cqcompare._solver.simplex import (
     STUCK,
     Simplex,
@@ -60,14 +70,6 @@ from cqcompare._solver.simplex import (
     restart,
     solution,
     solve,
-)
-from cqcompare._solver.tolerances import (
-    LEAST_GAIN,
-    LOOSE_GAIN,
-    MM_OFF_THE_CORNER,
-    MM_SETTLED,
-    ON_THE_FIT,
-    RESIDUAL_NOISE,
 )
 from .._storage.pickles import stored
 

@@ -15,9 +15,8 @@ import numpy as np
 from .._base.arrays import Flags, Floats, Ints
 from .._model.protocol import Solver
 from .._model.samples import Sample, checked_weights, distinct_rows
-from .._solver.compiler import greater
-from .._solver.kernels import fill, inlined, kernel
-from .._solver.tolerances import PROBABILITY_NOISE
+from .._solver.kernels import fill, greater, inlined, kernel
+from .._solver.programme import PROBABILITY_NOISE
 from .._storage.pickles import stored
 
 # %% ../../nbs/2_estimators/10_kaplan_meier.ipynb #f6193841

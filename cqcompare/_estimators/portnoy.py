@@ -18,20 +18,19 @@ from .kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
 from .peng_huang import PengHuang
 from .._model.protocol import Solver
 from .._model.samples import Sample
-from .._solver.compiler import greater, lesser
 from cqcompare._solver.kernels import (
     add_weighted_sum,
     copy,
     dot,
     fill,
     fitted_values,
+    greater,
     inlined,
     kernel,
+    lesser,
     pasted,
 )
-from .._solver.programme import Programme, Rows, programme
-from .._solver.simplex import Simplex, got_stuck, new_simplex, restart, solution, solve
-from cqcompare._solver.tolerances import (
+from cqcompare._solver.programme import (
     LEAST_UNCENSORED,
     NUDGE,
     ON_THE_FIT,
@@ -39,7 +38,11 @@ from cqcompare._solver.tolerances import (
     PAST_THE_CORNER,
     SMALLEST_STEP,
     TOP_LEVEL,
+    Programme,
+    Rows,
+    programme,
 )
+from .._solver.simplex import Simplex, got_stuck, new_simplex, restart, solution, solve
 from .._storage.pickles import stored
 
 # %% ../../nbs/2_estimators/30_portnoy.ipynb #0e6da607

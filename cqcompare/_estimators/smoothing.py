@@ -26,16 +26,15 @@ from cqcompare._estimators.kaplan_meier import (
 )
 from .._model.protocol import Solver
 from .._model.samples import Sample
-from .._solver.compiler import greater, lesser
-from .._solver.kernels import count_up_to, fill, inlined, kernel, routine
-from .._solver.programme import Programme
-from cqcompare._solver.tolerances import (
+from .._solver.kernels import count_up_to, fill, greater, inlined, kernel, lesser, routine
+from cqcompare._solver.programme import (
     COX_DOWNHILL,
     COX_RIDGE,
     COX_SETTLED,
     LARGEST_EXPONENT,
     PROBABILITY_NOISE,
     SAME_SCORE,
+    Programme,
 )
 
 # %% ../../nbs/2_estimators/60_smoothing.ipynb #fb825fcf

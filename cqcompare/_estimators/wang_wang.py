@@ -28,11 +28,9 @@ from cqcompare._estimators.smoothing import (
 )
 from .._model.protocol import Solver
 from .._model.samples import Sample
-from .._solver.compiler import greater
-from .._solver.kernels import kernel
-from .._solver.programme import Programme, programme
+from .._solver.kernels import greater, kernel
+from .._solver.programme import PROBABILITY_NOISE, Programme, programme
 from .._solver.simplex import Simplex, got_stuck, new_simplex, solution, solve
-from .._solver.tolerances import PROBABILITY_NOISE
 from .._storage.pickles import stored
 
 # %% ../../nbs/2_estimators/40_wang_wang.ipynb #b40c4158

@@ -21,10 +21,16 @@ from .kinds import unmarked
 from .._model.protocol import Solver
 from .._model.samples import Sample, centre_and_scale, checked_weights
 from .._solver.kernels import fill, kernel
-from .._solver.programme import Programme, Rows, programme
+from cqcompare._solver.programme import (
+    LEAST_UNCENSORED,
+    ON_THE_FIT,
+    PROBABILITY_NOISE,
+    Programme,
+    Rows,
+    box_up,
+    programme,
+)
 from .._solver.simplex import Simplex, got_stuck, new_simplex, restart, solution, solve
-from .._solver.tolerances import LEAST_UNCENSORED, ON_THE_FIT, PROBABILITY_NOISE
-from .._solver.working_set import box_up
 from .._storage.pickles import stored
 
 # %% ../../nbs/5_extensions/44_competing_risks.ipynb #63db2902

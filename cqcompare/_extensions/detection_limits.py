@@ -14,7 +14,7 @@ from .._base.arrays import Floats
 from .kinds import mirrored
 from .._model.protocol import Estimator, Solver
 from .._model.samples import Sample
-from .._solver.tolerances import LEVEL_DIGITS
+from .._solver.programme import LEVEL_DIGITS
 from .._storage.pickles import stored
 
 # %% ../../nbs/5_extensions/48_detection_limits.ipynb #92bafb96

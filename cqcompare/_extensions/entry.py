@@ -20,7 +20,17 @@ from .kinds import has_late_rows, unmarked
 from .._model.protocol import Solver
 from .._model.samples import Sample, centre_and_scale, stack, subset
 from .._solver.kernels import add_weighted_sum, copy, fill, inlined, kernel
-from .._solver.programme import Programme, Rows, programme
+from cqcompare._solver.programme import (
+    Programme,
+    Rows,
+    WorkingSet,
+    box_up,
+    gather,
+    new_working_set,
+    programme,
+    room_left,
+    take_sides,
+)
 from cqcompare._solver.simplex import (
     WIDTH,
     Simplex,
@@ -29,14 +39,6 @@ from cqcompare._solver.simplex import (
     restart,
     solution,
     solve,
-)
-from cqcompare._solver.working_set import (
-    WorkingSet,
-    box_up,
-    gather,
-    new_working_set,
-    room_left,
-    take_sides,
 )
 from .._storage.pickles import stored
 

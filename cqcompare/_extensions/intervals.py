@@ -20,7 +20,7 @@ from .._data.roles import Columns
 from .kinds import PIECES
 from .._model.protocol import Solver
 from .._model.samples import Sample, centre_and_scale, checked_weights, subset
-from .._solver.tolerances import LARGEST_EXPONENT, PROBABILITY_NOISE
+from .._solver.programme import LARGEST_EXPONENT, PROBABILITY_NOISE
 from .._storage.pickles import stored
 
 # %% ../../nbs/5_extensions/46_intervals.ipynb #8de3deb9

@@ -4,32 +4,35 @@
 
 # %% auto #0
 __all__ = ['WIDTH', 'EFFORT', 'PIVOTS', 'STUCK', 'FIRST_WIDTH', 'Simplex', 'new_simplex', 'restart', 'solve', 'solution',
-           'got_stuck', 'minimise']
+           'got_stuck']
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #3262ba2b
+# %% ../../nbs/internals/solver/50_simplex.ipynb #37d42df4
 from typing import NamedTuple
 
 import numpy as np
 
 from .._base.arrays import Floats, Ints
-from .compiler import greater, lesser
 from cqcompare._solver.kernels import (
-    copy,
     count_up_to,
     dot,
     fitted_values,
+    greater,
     inlined,
     invert,
-    kernel,
+    lesser,
     routine,
 )
-from .programme import Rows
-from .tolerances import LOOSE_SLACK, NARROWEST, PARALLEL, RESIDUAL_NOISE, SLACK
-from cqcompare._solver.working_set import (
+from cqcompare._solver.programme import (
     COUNT,
     HOLDS_ALL,
+    LOOSE_SLACK,
+    NARROWEST,
+    PARALLEL,
+    RESIDUAL_NOISE,
+    SLACK,
     SMALL,
     TOTAL,
+    Rows,
     WorkingSet,
     add_up_below,
     gather,
@@ -39,7 +42,7 @@ from cqcompare._solver.working_set import (
     take_sides,
 )
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #b35789b4
+# %% ../../nbs/internals/solver/50_simplex.ipynb #8898d097
 class Simplex(NamedTuple):
     """Everything that one thread needs to solve a sequence of programmes on the same rows."""
 
@@ -66,7 +69,7 @@ PIVOTS = 2
 STUCK = 3  # 1 from the time that a solve fails to end until `got_stuck` is asked
 FIRST_WIDTH = 0.1
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #23252c23
+# %% ../../nbs/internals/solver/50_simplex.ipynb #0f82e595
 def new_simplex(rows: Rows, tilt: Floats) -> Simplex:
     working, p = new_working_set(rows), len(tilt)
     return Simplex(
@@ -98,7 +101,7 @@ def restart(lp: Simplex, guess: Floats) -> None:
             lp.basis_x[j, k] = 1.0 if j == k else 0.0
     lp.control[WIDTH], lp.control[EFFORT] = FIRST_WIDTH, 0.0
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #e4233b8a
+# %% ../../nbs/internals/solver/50_simplex.ipynb #b3ef61ea
 @inlined
 def _rebuild(lp: Simplex) -> None:
     p = len(lp.b)
@@ -145,7 +148,7 @@ def _reweigh(lp: Simplex) -> None:
     working.state[TOTAL] = total
     add_up_below(working)
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #f9b13548
+# %% ../../nbs/internals/solver/50_simplex.ipynb #e89bd22e
 @inlined
 def _price(lp: Simplex, slack: float, tilted: bool) -> tuple[int, float, float]:
     """The basis row to release (-1 if none), the way to move (+1 or -1), and the slope."""
@@ -170,7 +173,7 @@ def _price(lp: Simplex, slack: float, tilted: bool) -> tuple[int, float, float]:
             leaving, way, steepest = j, sign * scale, slope
     return leaving, way, steepest
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #35742aae
+# %% ../../nbs/internals/solver/50_simplex.ipynb #38c5fde8
 @inlined
 def _measure(lp: Simplex) -> None:
     """Set the rate of each near row, and the step at which the hyperplane reaches it."""
@@ -211,7 +214,7 @@ def _nearest(lp: Simplex) -> int:
         where = greater(where, i if bits[i] == least else 0)
     return where
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #28b6ef3e
+# %% ../../nbs/internals/solver/50_simplex.ipynb #ad287478
 @inlined
 def _select(lp: Simplex, count: int, slope: float) -> tuple[int, float]:
     """Pass the pool's rows until the slope is used up. Return the last (or -1), and the rest."""
@@ -242,7 +245,7 @@ def _select(lp: Simplex, count: int, slope: float) -> tuple[int, float]:
         low = split + 1
     return -1, slope
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #798b7593
+# %% ../../nbs/internals/solver/50_simplex.ipynb #732c426d
 @inlined
 def _search(lp: Simplex, slope: float, longest: float) -> int:
     """The row at which the objective stops falling; -1 if that takes a step above `longest`."""
@@ -264,7 +267,7 @@ def _search(lp: Simplex, slope: float, longest: float) -> int:
             return entering
     return -1
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #371038c5
+# %% ../../nbs/internals/solver/50_simplex.ipynb #55b15a21
 @inlined
 def _pivot(lp: Simplex, leaving: int, way: float, entering: int) -> None:
     working, p, step = lp.working, len(lp.b), lp.distance[entering]
@@ -291,7 +294,7 @@ def _pivot(lp: Simplex, leaving: int, way: float, entering: int) -> None:
     lp.control[EFFORT] += working.state[COUNT]
     lp.control[PIVOTS] += 1
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #b3358ee6
+# %% ../../nbs/internals/solver/50_simplex.ipynb #b570481c
 @inlined
 def _longest_step(lp: Simplex) -> float:
     """How far b can move along the direction without leaving the working set's ball."""
@@ -310,7 +313,7 @@ def _narrow(control: Floats, factor: float) -> None:
 def _widen(control: Floats, n: int) -> None:
     control[WIDTH] *= 2.0 if control[EFFORT] == 0 else 1.3 if control[EFFORT] < 1.5 * n else 1.0
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #c19ed7c5
+# %% ../../nbs/internals/solver/50_simplex.ipynb #33d455af
 @routine
 def solve(lp: Simplex, reweighted: bool) -> bool:
     """Move to the optimum for `lp.target`; False if there is none.
@@ -361,7 +364,7 @@ def solve(lp: Simplex, reweighted: bool) -> bool:
     control[STUCK] = 1.0
     return False
 
-# %% ../../nbs/internals/solver/50_simplex.ipynb #d2620b26
+# %% ../../nbs/internals/solver/50_simplex.ipynb #b0ec889b
 @inlined
 def solution(lp: Simplex, out: Floats) -> None:
     """The optimal hyperplane, through the exact responses of the basis rows."""
@@ -377,13 +380,3 @@ def got_stuck(control: Floats) -> bool:
     """Whether a solve has failed to end since this was last asked."""
     stuck, control[STUCK] = control[STUCK] > 0, 0.0
     return bool(stuck)
-
-# %% ../../nbs/internals/solver/50_simplex.ipynb #0248d5da
-@kernel
-def minimise(lp: Simplex, guess: Floats, targets: Floats, out: Floats) -> None:
-    """Solve for each target in turn. Where there is no optimum, `out` is left as it is."""
-    restart(lp, guess)
-    for k in range(len(targets)):
-        copy(targets[k], lp.target)
-        if solve(lp, k == 0):
-            solution(lp, out[k])
