@@ -2,15 +2,16 @@
 PYTHON ?= python3
 BIN := $(CURDIR)/.venv/bin
 export PATH := $(BIN):$(CURDIR)/.tools/bin:$(PATH)
-run = $(BIN)/python -c "from cqcompare._dev.$(1) import main; main()"
+# Call a function of a module in cqcompare._dev: main, unless another is named.
+run = $(BIN)/python -c "from cqcompare._dev.$(1) import $(or $(2),main) as job; job()"
 PAGES := $(wildcard nbs/[0-9]_*/*.ipynb nbs/evidence/*.ipynb nbs/*.ipynb)
 # The slow ones go first.
 NOTEBOOKS := $(wildcard nbs/checks/*.ipynb nbs/dev/*.ipynb) $(PAGES)
-on_dask = $(if $(DASK),--dask $(DASK))
+# This is given on the command line, and never taken from the environment.
+NAME =
 
-.PHONY: demo test export outputs lab docs readme check-site check-kernels check-install bench \
-	score-bench check-lowest kernel-coverage study size-study effect-study power-study \
-	score-study incomplete-study large-study incomplete-bench call-bench quarto
+.PHONY: demo test export outputs lab docs readme check-site check-kernels check-install \
+	check-lowest kernel-coverage study bench peers quarto
 
 demo: .venv/runtime .venv/fresh-kernels  ## print the retinopathy comparison and save its report
 	$(BIN)/cqcompare cqcompare/data/retinopathy.csv --duration futime --event status --group trt \
@@ -18,10 +19,10 @@ demo: .venv/runtime .venv/fresh-kernels  ## print the retinopathy comparison and
 	@echo "The report is demo.html, and the paper's figure is demo.png"
 
 test: .venv/dev .venv/fresh-kernels  ## check the export, lint, type-check and run every notebook
-	$(call run,export_check)
+	$(call run,project,check_export)
 	$(BIN)/ruff check .
 	$(BIN)/mypy
-	@OPENBLAS_NUM_THREADS=1 $(call run,notebooks) $(NOTEBOOKS)
+	@OPENBLAS_NUM_THREADS=1 $(call run,project,run_notebooks) $(NOTEBOOKS)
 
 export: .venv/dev  ## write cqcompare/ from the notebooks
 	$(BIN)/nbdev-export
@@ -57,32 +58,22 @@ kernel-coverage: .venv/dev  ## list the kernels' lines and branches that checks/
 	$(BIN)/coverage report
 
 check-install: .venv/dev  ## install the wheel, the sdist and the git URL in clean environments
-	$(call run,install_check)
+	$(call run,project,check_install)
 
 check-lowest: .tools/lowest/ready  ## run the checks on the lowest versions that settings.ini allows
 	rm -rf .tools/lowest/kernels
 	@echo $(wildcard nbs/checks/*.ipynb nbs/5_data/*.ipynb) | \
 		NUMBA_CACHE_DIR=$(CURDIR)/.tools/lowest/kernels xargs -n 1 -P 2 .tools/lowest/bin/nbdev-test
 
-bench: .venv/dev .venv/fresh-kernels .tools/surpyval/ready score-bench incomplete-bench call-bench  ## time the package beside its peers
+study: .venv/dev .venv/fresh-kernels  ## run the study NAME, or list them; DASK=address uses a cluster
+	@$(call run,runner) study $(NAME) $(if $(DASK),--dask $(DASK))
+
+bench: .venv/dev .venv/fresh-kernels $(filter peers,$(NAME))  ## run the benchmark NAME, or list them
+	@OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,runner) bench $(NAME)
+
+peers: .tools/surpyval/ready
 	@Rscript -e 'library(quantreg)' >/dev/null 2>&1 || \
-		{ echo "make bench needs R with quantreg (Debian: apt-get install r-cran-quantreg)"; exit 1; }
-	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,benchmark)
-
-score-bench: .venv/dev .venv/fresh-kernels  ## only the score test, beside lifelines' Cox fit
-	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,score_bench)
-
-incomplete-bench: .venv/dev .venv/fresh-kernels  ## only delayed entry, competing risks and intervals
-	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,incomplete_bench)
-
-call-bench: .venv/dev .venv/fresh-kernels  ## only the whole call, and the local estimators' growth
-	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,call_bench)
-
-study: .venv/dev .venv/fresh-kernels  ## the paper's eight tables; DASK=address runs on a cluster
-	$(call run,paper_study) $(on_dask)
-
-size-study effect-study power-study score-study incomplete-study large-study: .venv/dev .venv/fresh-kernels
-	$(call run,$(subst -,_,$@)) $(on_dask)
+		{ echo "This benchmark needs R with quantreg (Debian: apt-get install r-cran-quantreg)"; exit 1; }
 
 .venv/runtime: settings.ini setup.py pyproject.toml
 	$(PYTHON) -m venv .venv
