@@ -53,7 +53,7 @@ check-kernels: .venv/dev  ## run every page in a real Jupyter kernel
 	@echo $(PAGES) | xargs -n 1 -P 2 $(BIN)/jupyter execute
 
 check-plain: .venv/dev  ## run the solver's checks and the pinned results without numba's shortcuts
-	@CQCOMPARE_PLAIN_NUMBA=1 OPENBLAS_NUM_THREADS=1 $(call run,notebooks) \
+	@CQCOMPARE_PLAIN_NUMBA=1 OPENBLAS_NUM_THREADS=1 $(call run,project,run_notebooks) \
 		$(addprefix nbs/checks/,kernels.ipynb solver.ipynb released.ipynb)
 
 kernel-coverage: .venv/dev  ## list the kernels' lines and branches that checks/kernels misses
