@@ -22,6 +22,7 @@ test: .venv/dev  ## check the export, lint, type-check and run every notebook
 	$(call run,project,check_export)
 	$(BIN)/ruff check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache --no-logo
 	@OPENBLAS_NUM_THREADS=1 $(call run,project,run_notebooks) $(NOTEBOOKS)
 
 export: .venv/dev  ## write cqcompare/ from the notebooks

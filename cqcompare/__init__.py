@@ -42,10 +42,9 @@ _HOMES = {
     "_interface.analyses": ["compare", "fit", "score_test"],
     "_model.protocol": ["Estimator", "Solver"],
     "_model.samples": ["Sample", "between"],
-    "_results.comparison": ["Comparison"],
+    "_results.comparison": ["Comparison", "PooledComparison", "pool"],
     "_results.fit": ["Fit"],
-    "_results.hypotheses": ["HypothesisTest"],
-    "_results.pooled": ["PooledComparison", "pool"],
+    "_results.testing": ["HypothesisTest"],
     "_results.scoring": ["ScoreTest"],
     "_tests.santanna": ["SantAnnaResult", "santanna_test"],
 }
@@ -71,11 +70,10 @@ if _TYPE_CHECKING:
     from cqcompare._interface.analyses import compare, fit, score_test
     from cqcompare._model.protocol import Estimator, Solver
     from cqcompare._model.samples import Sample, between
-    from cqcompare._results.comparison import Comparison
+    from cqcompare._results.comparison import Comparison, PooledComparison, pool
     from cqcompare._results.fit import Fit
-    from cqcompare._results.hypotheses import HypothesisTest
-    from cqcompare._results.pooled import PooledComparison, pool
     from cqcompare._results.scoring import ScoreTest
+    from cqcompare._results.testing import HypothesisTest
     from cqcompare._tests.santanna import SantAnnaResult, santanna_test
 
     __version__: str

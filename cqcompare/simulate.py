@@ -15,17 +15,17 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 
+from ._analysis.fitting import Settings, settings
 from ._base.arrays import Floats
 from ._base.errors import CQWarning, InputError, check_choice, check_count, check_number
-from ._bootstrap.limits import CALIBRATIONS
 from ._bootstrap.replicates import Resampler, check_memory, in_parallel
 from ._bootstrap.resampling import DATA, Rng, as_seed, shared_units, stream
 from ._extensions.shared_slopes import Layout
 from ._interface.analyses import compare
 from ._model.protocol import Estimator
 from ._model.samples import Levels, Sample, Taus, as_levels
-from ._results.fitting import Settings, settings
 from ._simulation.scenarios import Scenario
+from ._tests.small_samples import CALIBRATIONS
 from ._tests.statistics import STANDARDISATIONS, STATISTICS, holm, judge, standardiser
 
 # %% ../nbs/6_simulation/20_simulate.ipynb #436bb621
@@ -203,7 +203,7 @@ def rejection_rates(
     """
     columns, method = _columns(scenario, arguments), _method(method, scenario, taus, arguments)
     check_choice("standardize option", standardize, STANDARDISATIONS)
-    check_choice("calibration", calibration, CALIBRATIONS)
+    check_choice("calibration", calibration, list(CALIBRATIONS))
     alpha, levels = (
         check_number("alpha", alpha, 0, 1),
         as_levels(0.5 if taus is None else taus),

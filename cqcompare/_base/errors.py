@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['Wording', 'InputError', 'CQWarning', 'DataWarning', 'ReliabilityWarning', 'IdentificationWarning', 'announce',
-           'listing', 'unknown', 'check_choice', 'check_number', 'check_count', 'option', 'in_python', 'worded_by']
+           'listing', 'counted', 'p_text', 'unknown', 'check_choice', 'check_number', 'check_count', 'option',
+           'in_python', 'worded_by']
 
 # %% ../../nbs/internals/base/10_errors.ipynb #1c5c1e84
 import difflib
@@ -92,6 +93,16 @@ def listing(values: Iterable[object], limit: int = 8) -> str:
     shown = [repr(str(v)) if isinstance(v, str) else str(v) for v in values]
     rest = f", ... ({len(shown)} in all)" if len(shown) > limit else ""
     return ", ".join(shown[:limit]) + rest
+
+
+def counted(count: float, noun: str) -> str:
+    """A number and its noun, in the singular or the plural."""
+    number = f"{count:,.0f}" if count == round(count) else f"{count:.3g}"
+    return f"{number} {noun}" if count == 1 else f"{number} {noun}s"
+
+
+def p_text(pvalue: float) -> str:
+    return "p < 0.0001" if pvalue < 1e-4 else f"p = {pvalue:#.2g}"
 
 
 def unknown(what: str, name: object, choices: Sequence[object]) -> InputError:

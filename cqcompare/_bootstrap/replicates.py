@@ -18,7 +18,7 @@ import numpy as np
 from tqdm import tqdm
 
 from .._base.arrays import Flags, Floats
-from .._base.errors import CQWarning, IdentificationWarning, InputError, check_count, option
+from .._base.errors import InputError, check_count
 from .resampling import WEIGHTS, Units, stream
 from .._extensions.shared_slopes import Layout
 from .._model.protocol import Solver
@@ -142,7 +142,7 @@ def check_memory(n_resamples: int, groups: int, levels: int, terms: int) -> None
             "Use fewer resamples or fewer levels."
         )
 
-# %% ../../nbs/3_bootstrap/20_replicates.ipynb #8c5f3dda
+# %% ../../nbs/3_bootstrap/20_replicates.ipynb #b82bf643
 TOLERATED = 0.05
 
 
@@ -154,12 +154,6 @@ class Replicates:
     levels: Levels
     estimate: Floats  # (groups, levels, terms)
     draws: Floats  # (replicates, groups, levels, terms), NaN where undefined
-    left: bool = False  # whether an undefined quantile lies below the data, and not above
-
-    def mirrored(self) -> "Replicates":
-        """Those of the negated response."""
-        fits = (-values[..., ::-1, :] for values in (self.estimate, self.draws))
-        return Replicates(self.levels.mirrored(), next(fits), next(fits), not self.left)
 
     @property
     def missing(self) -> Flags:
@@ -176,33 +170,11 @@ class Replicates:
     def at(self, part: Levels) -> "Replicates":
         """The same, on a part of the levels."""
         if part.taus == self.levels.taus:
-            return Replicates(part, self.estimate, self.draws, self.left)
+            return Replicates(part, self.estimate, self.draws)
         index = self.levels.positions(part)
-        return Replicates(part, self.estimate[:, index], self.draws[:, :, index], self.left)
+        return Replicates(part, self.estimate[:, index], self.draws[:, :, index])
 
-    def usable(self) -> tuple["Replicates", list[CQWarning]]:
-        """The replicates that are defined at every level, and a warning if many are not."""
-        keep, asked = ~self.missing.any(axis=1), len(self.draws)
-        if keep.all():
-            return self, []
-        usable = Replicates(self.levels, self.estimate, self.draws[keep], self.left)
-        if 1 - keep.mean() <= TOLERATED + 1e-12:
-            return usable, []
-        remedy = _safer(self)
-        lost = (
-            f"{1 - keep.mean():.0%} of the {asked:,} replicates are not identified at every level"
-        )
-        if keep.sum() < min(100, asked / 2):
-            raise InputError(f"{lost}, which leaves too few ({keep.sum()}). {remedy}")
-        note = f"{lost} and were left out, so p-values and bands are less reliable. {remedy}"
-        return usable, [IdentificationWarning(note)]
-
-# %% ../../nbs/3_bootstrap/20_replicates.ipynb #31ec3ac9
-def _safer(fits: Replicates) -> str:
-    safe = (fits.mirrored() if fits.left else fits).safe_count()
-    if not safe:
-        way = "higher" if fits.left else "lower"
-        return f"Use {way} levels or fewer covariates; {option('taus', None)} picks safe ones."
-    taus = fits.levels.taus
-    reach = f"from {taus[-safe]:g} up" if fits.left else f"up to {taus[safe - 1]:g}"
-    return f"Levels {reach} lose at most 5%; {option('taus', None)} picks a safe range."
+    def usable(self) -> "Replicates":
+        """The replicates that are defined at every level."""
+        keep = ~self.missing.any(axis=1)
+        return self if keep.all() else Replicates(self.levels, self.estimate, self.draws[keep])

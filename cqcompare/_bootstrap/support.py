@@ -17,7 +17,6 @@ from numpy.typing import NDArray
 
 from .._base.arrays import Flags, Floats, Ints
 from .._model.samples import Levels, Sample, between, centre_and_scale
-from .._storage.pickles import stored
 
 # %% ../../nbs/3_bootstrap/40_support.ipynb #28edf9a0
 def effective(weight: NDArray[Any], each: Floats | None = None) -> float:
@@ -26,7 +25,6 @@ def effective(weight: NDArray[Any], each: Floats | None = None) -> float:
     return float(weight.sum() ** 2 / squares) if squares else 0.0
 
 # %% ../../nbs/3_bootstrap/40_support.ipynb #60f1e7a8
-@stored
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Information:
     """What one group's data can bear. The last five fields have an entry for each level."""
@@ -42,7 +40,6 @@ class Information:
     above: Floats
     beyond: Floats
     used: Floats
-    left: bool = False  # with detection limits, all but `taus` describes the mirror image
 
     def at(self, index: Ints | slice) -> "Information":
         return replace(
@@ -67,8 +64,7 @@ class Information:
     @property
     def unfollowed(self) -> Flags:
         """The levels that the follow-up does not support."""
-        taus = 1 - self.taus if self.left else self.taus
-        return (taus > self.curve_end + 1e-9) | ((self.beyond > 0.5) & (self.used > 0.5))
+        return (self.taus > self.curve_end + 1e-9) | ((self.beyond > 0.5) & (self.used > 0.5))
 
     @cached_property
     def whitened(self) -> tuple[Floats, Floats]:
@@ -87,8 +83,11 @@ def information(
     fit: Floats,
     curve_end: float,
     steps: Floats | None = None,
+    counted_from: Floats | None = None,
 ) -> Information:
-    """`steps` says what each event counts for, if the kind of data makes them unequal."""
+    """The last two are for other kinds of data: what each event counts for, and the response from
+    which each row counts as waiting for the event.
+    """
     y, weight, events = sample.y, sample.weight, sample.weight * sample.event
     slack, parts = 1e-7 * np.ptp(y), []
     of_events, of_all = (np.column_stack([w, w * each]) for w in (events, weight))
@@ -99,10 +98,8 @@ def information(
     for rows in (slice(start, start + step) for start in range(0, len(y), step)):
         fitted = fit @ sample.x[rows].T
         later = fitted <= y[rows] + slack
-        if sample.entry is not None:
-            later &= fitted > sample.entry[rows] + slack
-        if sample.competing is not None:  # the rest will never have the event
-            later &= sample.event[rows]
+        if counted_from is not None:
+            later &= fitted > counted_from[rows] + slack
         sides = [(fitted >= y[rows] - slack) @ of_events[rows], later @ of_all[rows]]
         parts.append(np.column_stack([*sides, (fitted > last) @ weight[rows]]))
     low, low_squares, high, high_squares, beyond = np.sum(parts, axis=0).T

@@ -19,13 +19,14 @@ from cqcompare._base.errors import (
     DataWarning,
     InputError,
     ReliabilityWarning,
+    counted,
     in_python,
     listing,
     option,
 )
 from .._bootstrap.support import effective
 from .columns import spelling
-from .._extensions.kinds import has_score_test
+from .kind import Group, Kind
 from .._model.samples import Sample, dependent_columns, two_valued
 
 # %% ../../nbs/internals/data/50_checks.ipynb #dff393b3
@@ -47,15 +48,11 @@ def _explain(x: Floats, terms: Sequence[str], categories: Categories, rows: str)
     return reason
 
 
-def check_events(sample: Sample, where: str) -> None:
+def check_events(sample: Sample, where: str, kind: Kind) -> None:
     if not sample.event.any():
+        suspects = kind.words.no_events.format(event_value=option("event_value"))
         raise InputError(
-            f"There are no events in {where}, so no quantile is identified. Check "
-            + (
-                f"the event column and {option('event_value')}."
-                if sample.bounds is None
-                else "the upper ends."
-            )
+            f"There are no events in {where}, so no quantile is identified. Check {suspects}."
         )
 
 
@@ -123,29 +120,31 @@ def cluster_notes(ids: Ints, weight: Floats, where: str, scored: bool = True) ->
     return [ReliabilityWarning(text)]
 
 # %% ../../nbs/internals/data/50_checks.ipynb #1dd2d699
-def size_notes(sample: Sample, counts: Ints, terms: float, where: str) -> list[CQWarning]:
-    events, each = int(counts[sample.event].sum()), sample.weight / counts
-    worth = effective(sample.weight * sample.event, each)
+def size_notes(group: Group, terms: float, scored: bool) -> list[CQWarning]:
+    sample, counts, where = group
+    events = int(counts[sample.event].sum())
+    worth = effective(sample.weight * sample.event, sample.weight / counts)
     if worth >= max(8 * terms, 20) - 1e-9:
         return []
-    unequal = f", which count for {worth:.0f} with their weights" * (worth < events - 0.5)
+    unequal = f", which count for {worth:.0f} with their weights" if worth < events - 0.5 else ""
     text = (
-        f"There are few events in {where}: {events}{unequal}, for {terms:.3g} "
-        f"coefficient{'s' * (terms > 1)}. With fewer than 8 per coefficient, or 20 in all, "
-        f"p-values and bands are rough. {'Use fewer covariates. ' * (worth >= 20)}"
+        f"There are few events in {where}: {events}{unequal}, for {counted(terms, 'coefficient')}. "
+        "With fewer than 8 per coefficient, or 20 in all, p-values and bands are rough."
     )
-    text += f"To compare groups, {score_test_words()} needs fewer events." * has_score_test(sample)
-    return [ReliabilityWarning(text.strip())]
+    if worth >= 20:
+        text += " Use fewer covariates."
+    if scored:
+        text += f" To compare groups, {score_test_words()} needs fewer events."
+    return [ReliabilityWarning(text)]
 
 
-def tie_notes(sample: Sample, counts: Ints, where: str) -> list[CQWarning]:
-    exact = sample.event if sample.bounds is None else np.equal(*sample.bounds.T)
+def tie_notes(group: Group, kind: Kind) -> list[CQWarning]:
+    sample, counts, where = group
+    exact = kind.exact(sample)
     times, index = np.unique(sample.y[exact], return_inverse=True)
     sizes = np.bincount(index, counts[exact])
-    remedy = f"that unit as {option('resolution')}"
-    if sample.left or sample.bounds is not None:
-        remedy = f"the ends of each unit as {option('interval')}"
-        remedy += f", in place of {option('censoring')}" * sample.left
+    options = {name: option(name) for name in ("resolution", "interval", "censoring")}
+    remedy = kind.words.untie.format(**options)
     if sizes @ sizes / counts[sample.event].sum() < max(3, np.sqrt(sample.size) / 2):
         return []
     text = (
@@ -199,5 +198,6 @@ def category_notes(
         "bands for such subjects are too narrow. Merge the category with another or drop the "
         "covariate"
     )
-    text += f"; or compare groups with {score_test_words()}, which keeps it" * scored
+    if scored:
+        text += f"; or compare groups with {score_test_words()}, which keeps it"
     return [ReliabilityWarning(f"{text}.")]

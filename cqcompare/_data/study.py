@@ -8,13 +8,14 @@ __all__ = ['MAX_GROUPS', 'spread', 'Study', 'read_study']
 # %% ../../nbs/internals/data/60_study.ipynb #ba5fff58
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from .._base.arrays import Floats, Ints
-from .._base.errors import CQWarning, InputError, in_python, listing, option
+from .._base.errors import CQWarning, InputError, in_python, listing
 from cqcompare._bootstrap.resampling import (
     SPREADING,
     Units,
@@ -47,13 +48,18 @@ from cqcompare._data.columns import (
 )
 from .design import Design, build_design
 from .formula import ParsedFormula, parse_formula
-from .roles import Columns, Roles, complete_rows, event_notes, without_zeros
-from .._extensions.competing_risks import censored_codes, rivals, with_causes
-from .._extensions.entry import Timeline, entries, from_landmark, start_notes, starters
-from .._extensions.intervals import from_intervals, in_pieces, log_bounds, width_notes
-from .._extensions.kinds import has_score_test, kind_of, not_handled
+from .kind import Feature, Group, Kind, Usable, require
+from cqcompare._data.roles import (
+    Columns,
+    Roles,
+    censored_codes,
+    complete_rows,
+    event_notes,
+    without_zeros,
+)
+from .._extensions.kinds import asked_kind
 from .._extensions.shared_slopes import with_group_columns
-from .._model.samples import Sample, Scale, canonical_order, identity, subset
+from .._model.samples import Sample, Scale, canonical_order, censored_rows, identity, subset
 from .._storage.pickles import stored
 
 # %% ../../nbs/internals/data/60_study.ipynb #2c68f8f0
@@ -107,14 +113,37 @@ class Study:
         """Group g, as a message names it."""
         return self.roles.place(self.labels[g])
 
+    @cached_property
+    def asked(self) -> Kind:
+        """The kind of data that the options name."""
+        return asked_kind(self.roles)
+
+    @cached_property
+    def kind(self) -> Kind:
+        """The kind that the rows are: with `entry=`, perhaps nobody is late."""
+        return self.asked.found_in(self.samples[0])
+
+    @cached_property
+    def curve_ends(self) -> list[float]:
+        return [self.kind.curve_end(sample) for sample in self.samples]
+
+    @cached_property
+    def longest(self) -> Floats:
+        """Each group's longest follow-up, on the scale of the model."""
+        return np.array([sample.y.max() for sample in self.samples])
+
+    def time(self, y: float) -> float:
+        """A response, in the unit of the data."""
+        return float(self.roles.scale.back(self.kind.facing.values(y)))
+
     @property
-    def kind(self) -> str:
-        return kind_of(self.samples[0])
+    def has_covariates(self) -> bool:
+        return len(self.design.terms) > 1
 
     @property
     def shared(self) -> bool:
         """Whether the groups are fitted together."""
-        return self.roles.slopes == "shared" and len(self.design.terms) > 1
+        return self.roles.slopes == "shared" and self.has_covariates
 
     @property
     def clusters(self) -> float:
@@ -127,7 +156,7 @@ MAX_GROUPS = 50
 
 def _weighted(columns: Columns) -> tuple[Columns, Floats, Ints]:
     """The rows that count, with their case weights and the subjects that each stands for."""
-    ones = np.ones(len(columns["event"]))
+    ones = np.ones(len(next(iter(columns.values()))))
     weight = case_weights(columns["weights"], whole=False) if "weights" in columns else ones
     counts = case_weights(columns["counts"], whole=True) if "counts" in columns else ones
     if not (weight * counts).any():
@@ -173,40 +202,46 @@ class _Rows:
 
 # %% ../../nbs/internals/data/60_study.ipynb #8f2f2822
 def _regression_notes(
-    everyone: _Rows, parts: Sequence[_Rows], roles: Roles, design: Design, places: Sequence[str]
+    everyone: _Rows,
+    parts: Sequence[_Rows],
+    roles: Roles,
+    design: Design,
+    places: Sequence[str],
+    kind: Kind,
 ) -> tuple[list[CQWarning], tuple[tuple[str, float] | None, ...]]:
     """The warnings, and each group's rarest category."""
-    p, notes, scored = len(design.terms), [], has_score_test(everyone.sample)
+    p = len(design.terms)
+    notes: list[CQWarning] = []
+    scored = Feature.SCORE_TEST in kind.features
     shared = roles.slopes == "shared" and p > 1
-    if shared and (kind := kind_of(everyone.sample)) not in ("right", "left"):
-        raise not_handled(option("slopes", "shared"), kind, "Leave it out, for separate fits.")
     rarest = [everyone.rarest(design)] * len(parts) if shared else [r.rarest(design) for r in parts]
     if shared:
+        require(kind, Feature.SHARED_SLOPES, "Leave it out, for separate fits.")
         check_rank(everyone.sample, design.terms, everyone.categories, "the data")
         together = with_group_columns([rows.sample for rows in parts])
         check_rank(together, [*design.terms, *places[1:]], {}, "the data")
     for rows, rare, where in zip(parts, rarest, places, strict=True):
         if not shared:
             check_rank(rows.sample, design.terms, rows.categories, where)
-        few = size_notes(rows.sample, rows.counts, 1 + (p - 1) / len(parts) if shared else p, where)
-        notes += few + category_notes(rare, "the data" if shared else where, scored)
-        notes += width_notes(rows.sample, where)
+        group = Group(rows.sample, rows.counts, where)
+        notes += size_notes(group, 1 + (p - 1) / len(parts) if shared else p, scored)
+        notes += category_notes(rare, "the data" if shared else where, scored)
+        notes += kind.sample_notes(rows.sample, where)
         if roles.resolution is None:
-            notes += tie_notes(rows.sample, rows.counts, where)
+            notes += tie_notes(group, kind)
         if roles.cluster is not None:
             notes += cluster_notes(rows.ids, rows.sample.weight, where, scored)
     return notes, tuple(rarest)
 
 # %% ../../nbs/internals/data/60_study.ipynb #c4774ab5
-def _tally(parts: Sequence[_Rows], roles: Roles) -> dict[str, list[int]]:
+def _tally(parts: Sequence[_Rows], roles: Roles, kind: Kind) -> dict[str, list[int]]:
     tally = {
         "subjects": [int(rows.counts.sum()) for rows in parts],
         "events": [int(rows.counts @ rows.sample.event) for rows in parts],
     }
-    if parts[0].sample.entry is not None:
-        tally["starters"] = [starters(rows.sample, rows.counts)[0] for rows in parts]
-    if roles.competing is not None:
-        tally["competing"] = [int(rows.counts[rows.sample.competing].sum()) for rows in parts]
+    for rows in parts:
+        for name, count in kind.tally(rows.sample, rows.counts).items():
+            tally.setdefault(name, []).append(count)
     if roles.pair is not None:
         partners = np.bincount(np.concatenate([rows.ids for rows in parts]))
         tally["unpaired"] = [int((partners[rows.ids] < len(parts)).sum()) for rows in parts]
@@ -216,27 +251,25 @@ def _tally(parts: Sequence[_Rows], roles: Roles) -> dict[str, list[int]]:
 
 
 def _samples_and_units(
-    parts: Sequence[_Rows], roles: Roles, seed: int, whole: bool
+    parts: Sequence[_Rows], roles: Roles, kind: Kind, seed: int, whole: bool
 ) -> tuple[tuple[Sample, ...], Units, list[Ints]]:
     """Also, for each row of a sample, the row of its part that it came from."""
     if roles.pair is None and roles.cluster is None:
         units = independent_units([rows.counts for rows in parts])
     else:
         units = shared_units([rows.ids for rows in parts])
-    if roles.resolution is None and parts[0].sample.bounds is None:
-        return tuple(r.sample for r in parts), units, [np.arange(len(r.counts)) for r in parts]
-    rng, unit = stream(seed, SPREADING), float(roles.resolution or 0)
-    if unit:
+    rng = stream(seed, SPREADING)
+    if unit := float(roles.resolution or 0):
         pieces = [spread(rows.sample, rows.counts, roles.scale, unit, rng, whole) for rows in parts]
     else:
-        pieces = [in_pieces(rows.sample, rows.counts, rng) for rows in parts]
+        pieces = [kind.pieces(rows.sample, rows.counts, rng) for rows in parts]
     samples, origins = zip(*pieces, strict=True)
     of_row = tuple(own[row] for own, row in zip(units.of_row, origins, strict=True))
     return samples, replace(units, of_row=of_row), list(origins)
 
 # %% ../../nbs/internals/data/60_study.ipynb #c35276aa
 def _all_rows(
-    columns: Columns, weight: Floats, counts: Ints, roles: Roles, formula: ParsedFormula
+    columns: Columns, weight: Floats, counts: Ints, roles: Roles, kind: Kind, formula: ParsedFormula
 ) -> tuple[_Rows, Design, list[Any]]:
     """The pooled rows, their design, and the labels of their ids."""
     event = events(columns["event"], roles.event_value)
@@ -247,13 +280,8 @@ def _all_rows(
     id_column = columns.get("pair", columns.get("cluster"))
     ids, id_names = (np.zeros_like(counts), []) if id_column is None else labels(id_column)
     coded = {name: labels(covariates[name]) for name, known in design.categories.items() if known}
-    sample = Sample(y, event, x, discrete, weight, float(counts.sum()), entries(columns, roles))
-    sample = replace(
-        sample,
-        competing=rivals(columns, roles),
-        bounds=log_bounds(columns),
-        left=roles.censoring == "left",
-    )
+    plain = Sample(y, event, x, discrete, weight, float(counts.sum()))
+    sample = kind.marked(plain, columns, roles)
     strata = labels(columns["strata"])[0] if "strata" in columns else np.zeros_like(counts)
     return _Rows(sample, counts, ids, coded, strata), design, id_names
 
@@ -265,31 +293,30 @@ def _check_groups(
     id_names: list[Any],
     places: Sequence[str],
     pooled: bool,
+    kind: Kind,
 ) -> None:
     if roles.pair is not None:
         check_pairs([rows.ids for rows in parts], id_names, places, roles.pair)
     for rows, where in zip(parts, places, strict=True):
-        check_events(*((everyone.sample, "the data") if pooled else (rows.sample, where)))
+        check_events(*((everyone.sample, "the data") if pooled else (rows.sample, where)), kind)
         if pooled and roles.cluster is not None:
             cluster_notes(rows.ids, rows.sample.weight, where)  # only to refuse a single cluster
 
 
-def _value_notes(columns: Columns, roles: Roles, design: Design) -> list[CQWarning]:
+def _value_notes(columns: Columns, roles: Roles, design: Design, sample: Sample) -> list[CQWarning]:
     measured = [columns[name,] for name, known in design.categories.items() if not known]
-    flags = event_notes(columns["event"], roles.event_value) or censored_codes(columns, roles)
+    flags = event_notes(columns["event"], roles.event_value)
+    flags = flags or censored_codes(columns, roles, censored_rows(sample))
     return flags + code_notes([columns["duration"], *measured])
 
-# %% ../../nbs/internals/data/60_study.ipynb #d3147fe2
+# %% ../../nbs/internals/data/60_study.ipynb #9c25c5bc
 def _usable_rows(
-    data: Any, roles: Roles, formula: ParsedFormula, pooled: bool
-) -> tuple[Columns, Roles, Timeline | None, list[CQWarning]]:
-    """The columns, without the rows that say nothing, and with each kind of data resolved."""
-    columns, notes = complete_rows(data, roles, formula)
-    columns, blank = from_intervals(columns)
-    columns, roles = with_causes(columns, roles)
-    columns, timeline, unseen = from_landmark(_weighted(columns)[0], roles, pooled)
-    columns, zeros = without_zeros(columns, roles)
-    return columns, roles, timeline, [*notes, *blank, *unseen, *zeros]
+    data: Any, roles: Roles, kind: Kind, formula: ParsedFormula, pooled: bool
+) -> Usable:
+    columns, gaps = complete_rows(data, roles, formula, kind.words.no_duration)
+    reading = kind.read(_weighted(columns)[0], roles, pooled)
+    columns, zeros = without_zeros(reading.columns, reading.roles)
+    return reading._replace(columns=columns, notes=[*gaps, *reading.notes, *zeros])
 
 # %% ../../nbs/internals/data/60_study.ipynb #3b983b51
 def read_study(
@@ -306,12 +333,15 @@ def read_study(
     groups are to be `pooled`, one of them may have no events. Events may be spread in one piece
     if there are over `whole_above` rows.
     """
+    asked = asked_kind(roles)
     data = as_table(data)
     formula = parse_formula(roles.formula, data.columns)
-    columns, roles, timeline, notes = _usable_rows(data, roles, formula, pooled)
-    columns, weight, counts = _weighted(columns)
-    everyone, design, id_names = _all_rows(columns, weight, counts, roles, formula)
-    notes += [*formula.notes, *_value_notes(columns, roles, design)]
+    reading = _usable_rows(data, roles, asked, formula, pooled)
+    roles = reading.roles
+    columns, weight, counts = _weighted(reading.columns)
+    everyone, design, id_names = _all_rows(columns, weight, counts, roles, asked, formula)
+    kind = asked.found_in(everyone.sample)
+    notes = [*reading.notes, *formula.notes, *_value_notes(columns, roles, design, everyone.sample)]
     group, found = _groups(columns["group"]) if "group" in columns else (0 * counts, [None])
     named = found[0] if roles.reference is None else roles.reference
     reference = found.index(match("reference group", named, found))
@@ -322,14 +352,16 @@ def read_study(
     places = [roles.place(label) for label in found]
     with explained_by(alike):
         fitted = [(everyone, "the data")] if pooled else list(zip(parts, places, strict=True))
-        notes += start_notes([(r.sample, r.counts, where) for r, where in fitted], timeline, roles)
-        _check_groups(everyone, parts, roles, id_names, places, pooled)
+        notes += reading.check([Group(r.sample, r.counts, where) for r, where in fitted])
+        _check_groups(everyone, parts, roles, id_names, places, pooled, kind)
         checked = (
-            _regression_notes(everyone, parts, roles, design, places) if regression else ([], ())
+            _regression_notes(everyone, parts, roles, design, places, kind)
+            if regression
+            else ([], ())
         )
 
     whole = len(weight) > (whole_above or np.inf)
-    samples, units, origins = _samples_and_units(parts, roles, seed, whole)
+    samples, units, origins = _samples_and_units(parts, roles, kind, seed, whole)
     sources = list(zip(parts, origins, strict=True))
     return Study(
         roles=roles,
@@ -338,7 +370,7 @@ def read_study(
         reference=reference,
         samples=samples,
         units=units,
-        tally=_tally(parts, roles),
+        tally=_tally(parts, roles, kind),
         n=int(units.subjects.sum()),
         rows=len(weight),
         n_dropped=len(data) - len(weight),
@@ -347,6 +379,6 @@ def read_study(
         each=tuple((rows.sample.weight / rows.counts)[origin] for rows, origin in sources),
         rarest=checked[1],
         event_labels=tuple(columns["event"][everyone.sample.event].drop_duplicates().tolist()),
-        in_days=is_time_difference(data, roles.interval[0] if roles.interval else roles.duration),
+        in_days=is_time_difference(data, roles.clock),
         text_ids=any(isinstance(name, str) for name in id_names[:1]),
     )

@@ -23,9 +23,9 @@ import pandas as pd
 from lifelines import CoxPHFitter
 
 import cqcompare as cq
+from .._analysis.fitting import resampler
 from .incomplete_study import LEVELS, Design, arguments, draw
 from .runner import save
-from .._results.fitting import resampler
 
 # %% ../../nbs/dev/31_call_bench.ipynb #68e2c685
 Work = Callable[[], object]
@@ -157,7 +157,9 @@ def kind_race(name: str, design: Design, rounds: int) -> dict[str, Any]:
     for given in arguments(design):
         levels = LEVELS[design.kind]
         with warnings.catch_warnings(action="ignore", category=cq.CQWarning):
-            analysis = cq.compare(data, **given, taus=levels, n_resamples=10, rng=0)._analysis
+            analysis = cq.compare(
+                data, **given, taus=levels, n_resamples=10, rng=0
+            )._context.analysis
         work = resampler(analysis.study, levels, analysis.how)
         jobs.append(partial(work.run, count, 1, False))
     own, plain = 1e3 * np.array(best_seconds(jobs, rounds)) / count

@@ -21,9 +21,9 @@ import cqcompare as cq
 from .. import datasets
 from .._base.arrays import Floats
 from .runner import run_cells, save, seed_of
+from .._extensions.competing_risks import Competing
 from .._extensions.intervals import width
-from .._results.hypotheses import main_tests
-from .._results.kinds import caution
+from .._results.testing import main_tests
 
 # %% ../../nbs/dev/25_incomplete_study.ipynb #c2382e31
 @dataclass(frozen=True)
@@ -147,12 +147,12 @@ RATIO = 1.5
 
 
 def shifted_pvalue(result: cq.Comparison) -> float:
-    fits = result._evidence.replicates
+    fits = result._context.evidence.replicates
     shift = np.zeros(fits.estimate.shape)
-    shift[1, :, 0] = np.log(RATIO)
+    shift[1, :, 0] = result._context.facing.values(float(np.log(RATIO)))
     moved = replace(fits, estimate=fits.estimate + shift, draws=fits.draws + shift)
-    evidence = replace(result._evidence, replicates=moved)
-    return main_tests(result._analysis.study, evidence)[0].headline.pvalue
+    evidence = replace(result._context.evidence, replicates=moved)
+    return main_tests(result._context.analysis.study, evidence)[0].headline.pvalue
 
 
 def _covers(band: pd.DataFrame, truth: Any, by: str) -> float:
@@ -165,14 +165,14 @@ def _own_coverage(design: Design, result: cq.Comparison) -> float:
 
 
 def _measures(design: Design, result: cq.Comparison, role: str) -> dict[str, float]:
-    warned = any(isinstance(note, cq.ReliabilityWarning) for note in result._analysis.notes)
+    warned = any(isinstance(note, cq.ReliabilityWarning) for note in result._context.analysis.notes)
     found = {"size": float(result.pvalue <= 0.05), "warned": float(warned)}
     found["silent"] = found["size"] * (1 - found["warned"])
     found["coverage"] = _covers(result.bands(), 0, "term")
     if design.kind == "interval":
-        found["width"] = width(result._analysis.study.samples[1])
+        found["width"] = width(result._context.analysis.study.samples[1])
     if design.kind == "competing":
-        found["remarked"] = len(caution(result._analysis.study, result._analysis.information))
+        found["remarked"] = len(Competing().remarks(result._context.evidence.information))
     if role in ("main", "more"):
         found["power"] = shifted_pvalue(result) <= 0.05
     if role in ("main", "more") and design.kind == "entry":
@@ -274,11 +274,11 @@ def large_groups(gaps: tuple[float, ...] = (0.4, 0.5, 0.6, 0.7), n: int = 100_00
         data = draw(Design("interval", (gap, gap), n), np.random.default_rng(seed_of("bias")))
         seen = cq.fit(data, interval=ends, **how)
         true = cq.fit(data.assign(event=True), duration="t", event="event", **how)
-        return (seen.coef - true.coef).to_numpy(), width(seen._analysis.study.samples[0])
+        return (seen.coef - true.coef).to_numpy(), width(seen._context.analysis.study.samples[0])
 
     data = draw(Design("interval", (0.25, 0.5), 1000), np.random.default_rng(seed_of("noise")))
     result = cq.compare(data, interval=ends, group="group", n_resamples=1000, **how)
-    noise = np.diff(result._evidence.replicates.draws, axis=1)[:, 0]
+    noise = np.diff(result._context.evidence.replicates.draws, axis=1)[:, 0]
     noise -= noise.mean(axis=0)
     precision = np.linalg.inv(np.einsum("rki,rkj->kij", noise, noise))
 

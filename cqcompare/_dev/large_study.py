@@ -15,9 +15,9 @@ import numpy as np
 import pandas as pd
 
 import cqcompare as cq
+from .._analysis.fitting import NotLinear
 from .runner import repeated, run_cells, save, seed_of
 from .size_study import REFERENCE
-from .._results.linear import NotLinear
 
 # %% ../../nbs/dev/26_large_study.ipynb #57316d0d
 def _drawn(
@@ -98,7 +98,9 @@ def errors(name: str, run: int, stream: str = "large") -> list[dict[str, float]]
     if (linear := _linear(name, seed := seed_of(stream, name, run), 2000)) is None:
         return []
     refits = _compared(name, seed, resampling="multiplier", n_resamples=300, taus=linear.taus)
-    ours, theirs = (np.diff(r._evidence.usable.draws, axis=1).std(axis=0) for r in (linear, refits))
+    ours, theirs = (
+        np.diff(r._context.evidence.usable.draws, axis=1).std(axis=0) for r in (linear, refits)
+    )
     return [{"error ratio": float((ours / theirs).mean())}]
 
 

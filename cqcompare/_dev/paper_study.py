@@ -16,10 +16,10 @@ import pandas as pd
 
 import cqcompare as cq
 from .._analysis.catalogue import ESTIMATORS
+from .._analysis.fitting import settings
 from .._base.arrays import Floats
 from .runner import run_cells, save, seed_of
 from .._model.samples import Levels, as_levels
-from .._results.fitting import settings
 from .._simulation.scenarios import Scenario
 from ..simulate import _one_run, _pooled_pvalues
 

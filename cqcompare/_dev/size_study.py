@@ -21,6 +21,7 @@ from scipy.special import ndtri
 import cqcompare as cq
 from .._base.arrays import Floats, Ints
 from .runner import repeated, save, seed_of
+from .._tests.small_samples import CALIBRATIONS
 
 # %% ../../nbs/dev/21_size_study.ipynb #feaa8408
 @dataclass(frozen=True)
@@ -146,7 +147,8 @@ def _limit(population: Population, last: bool) -> float:
 
 def recalibrated(result: cq.Comparison, calibration: str) -> cq.Comparison:
     """The same replicates under another calibration. Only its `test` method is to be used."""
-    return replace(result, _evidence=replace(result._evidence, calibration=calibration))
+    context = replace(result._context, calibration=CALIBRATIONS[calibration])
+    return replace(result, _context=context)
 
 # %% ../../nbs/dev/21_size_study.ipynb #647a3c2b
 @dataclass(frozen=True)

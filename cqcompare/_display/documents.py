@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['FilePath', 'MARKS', 'CURVE_COLUMNS', 'PARTS', 'Figures', 'image', 'write_whole', 'latex', 'number', 'interval',
-           'p_text', 'Table', 'table', 'Summary', 'as_text', 'as_latex', 'template', 'as_html', 'Summarised',
-           'as_plain', 'as_page']
+           'Table', 'table', 'Summary', 'as_text', 'as_latex', 'template', 'as_html', 'Summarised', 'as_plain',
+           'as_page']
 
 # %% ../../nbs/internals/display/10_documents.ipynb #c2bfa877
 import base64
@@ -166,10 +166,6 @@ def interval(lower: float, upper: float, word: str = "no limit") -> str:
         word if upper == math.inf else number(upper),
     ]
     return " to ".join(ends)
-
-
-def p_text(pvalue: float) -> str:
-    return "p < 0.0001" if pvalue < 1e-4 else f"p = {pvalue:#.2g}"
 
 # %% ../../nbs/internals/display/10_documents.ipynb #a1d8fbc8
 @dataclass(frozen=True)

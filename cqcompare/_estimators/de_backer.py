@@ -36,6 +36,7 @@ from cqcompare._estimators.smoothing import (
     thinned_curves,
     thinness_notes,
 )
+from .._extensions.kinds import handled_kind
 from .._model.protocol import Solver
 from .._model.samples import Sample
 from cqcompare._solver.kernels import (
@@ -525,6 +526,7 @@ class DeBacker:
         p = sample.x.shape[1]
         if self.start is not None and not (len(self.start) == p and np.isfinite(self.start).all()):
             raise InputError(f"start needs {p} finite coefficients, the intercept first.")
+        handled_kind(self, sample)
         problem = programme(sample)
         rows = problem.sample
         pooled = neighbourhoods(rows, None)

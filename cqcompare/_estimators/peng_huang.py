@@ -7,6 +7,7 @@ __all__ = ['PengHuang']
 
 # %% ../../nbs/2_estimators/20_peng_huang.ipynb #7fbaf7fb
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
@@ -15,9 +16,7 @@ from scipy.special import ndtri
 from .._base.arrays import Flags, Floats, Ints
 from .._base.errors import InputError, check_choice, check_number
 from .kaplan_meier import product_limit
-from .._extensions.entry import Steps, late_path
-from .._extensions.intervals import between_visits
-from .._extensions.kinds import has_late_rows, kind_of, not_handled, unmarked
+from .._extensions.kinds import handled_kind
 from .._model.protocol import Solver
 from .._model.samples import Sample
 from .._solver.kernels import fill, greater, kernel, lesser, routine
@@ -256,16 +255,14 @@ class PengHuang:
 
     def prepare(self, sample: Sample, levels: Floats) -> Solver:
         """Bind the estimator to a sample; see `Estimator`."""
-        if (kind := kind_of(sample)) not in ("right", *self.handles):
-            raise not_handled(repr(self), kind, "Use the default, through compare or fit.")
-        if kind == "interval":
-            return between_visits(sample, self.prepare(unmarked(sample), levels))
-        sample = sample if has_late_rows(sample) else unmarked(sample)
+        kind = handled_kind(self, sample)
         if sample.x.shape[1] == 1 and self.step is None and self.grid == "uniform":
-            return product_limit(sample, levels)
+            return kind.solver(sample, partial(product_limit, levels=levels), None)
         step = self.step or 0.01 / np.ceil(0.02 * np.sqrt(min(sample.size, 1e8)))
-        if sample.entry is not None:
-            return late_path(sample, Steps(*_schedule(levels, step, 0)[:3]))
+        plain = partial(self._path, levels=levels, step=step)
+        return kind.solver(sample, plain, lambda: _schedule(levels, step, 0)[:3])
+
+    def _path(self, sample: Sample, levels: Floats, step: float) -> Solver:
         problem, position = programme(sample), None
         event = problem.sample.event
         if self.grid == "quantreg":

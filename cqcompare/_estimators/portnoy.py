@@ -16,6 +16,7 @@ from .._base.arrays import Flags, Floats, Ints
 from .._base.errors import check_number
 from .kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
 from .peng_huang import PengHuang
+from .._extensions.kinds import handled_kind
 from .._model.protocol import Solver
 from .._model.samples import Sample
 from cqcompare._solver.kernels import (
@@ -285,6 +286,7 @@ class Portnoy:
 
     def prepare(self, sample: Sample, levels: Floats) -> Solver:
         """Bind the estimator to a sample; see `Estimator`."""
+        handled_kind(self, sample)
         problem = programme(sample)
         step = float(self.step or 1 / (5 + 3 * sample.size**0.4))
         start = min(1 / sample.size, step)

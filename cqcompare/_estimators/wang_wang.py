@@ -26,6 +26,7 @@ from cqcompare._estimators.smoothing import (
     rounded_neighbourhoods,
     thinness_notes,
 )
+from .._extensions.kinds import handled_kind
 from .._model.protocol import Solver
 from .._model.samples import Sample
 from .._solver.kernels import greater, kernel
@@ -132,6 +133,7 @@ class WangWang:
 
     def prepare(self, sample: Sample, levels: Floats) -> Solver:
         """Bind the estimator to a sample; see `Estimator`."""
+        handled_kind(self, sample)
         problem, default = programme(sample), default_widths(sample)
         rows = problem.sample
         near = partial(rounded_neighbourhoods, rows, exact=self.exact)

@@ -32,5 +32,5 @@ def pooled(parts: Sequence[Evidence]) -> Evidence:
     noise = stream(first.seed, MULTIPLIERS, 1).normal(size=(len(within), count))
     extra = np.tensordot(np.linalg.qr(noise)[0] * np.sqrt(len(within)), between, axes=1)
     draws = mean + np.concatenate([within + extra, within - extra])
-    replicates = Replicates(first.replicates.levels, mean, draws, first.replicates.left)
+    replicates = Replicates(first.replicates.levels, mean, draws)
     return replace(first, replicates=replicates, between=between)

@@ -16,7 +16,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from scipy.special import chdtrc
 
-from .._base.arrays import Floats
+from .._base.arrays import Floats, whitener
 from .._bootstrap.resampling import Units
 from .._bootstrap.support import effective
 from cqcompare._extensions.risk_sets import (
@@ -146,8 +146,7 @@ def covariate_balance(cohort: Cohort) -> float:
     """The p-value of the hypothesis that the covariates are spread alike in all groups."""
     weight, x = _weights(cohort), cohort.x
     z = standardised(np.hstack([x[:, 1:], x[:, ~cohort.discrete] ** 2]), weight)
-    variances, axes = np.linalg.eigh((z.T * weight) @ z / weight.sum())
-    z = z @ (axes[:, variances > 1e-9] / np.sqrt(variances[variances > 1e-9]))
+    z = z @ whitener((z.T * weight) @ z / weight.sum(), 1e-9)
     totals = np.array([np.bincount(cohort.group, weight * column) for column in z.T])
     sizes = np.bincount(cohort.group, weight)
     return float(chdtrc(totals.size - len(totals), (totals**2 / sizes).sum()))

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['TIE', 'LEFT_OVER', 'OBSERVED', 'MOST_LEVERAGE', 'RIDGE', 'Cohort', 'cohort_of', 'standardised', 'level_grid',
-           'independent_columns', 'fitted_path', 'RiskSets', 'risk_sets', 'whitener', 'Law', 'Scores',
-           'cumulative_hazard', 'scores']
+           'independent_columns', 'fitted_path', 'RiskSets', 'risk_sets', 'Law', 'Scores', 'cumulative_hazard',
+           'scores']
 
 # %% ../../nbs/5_extensions/20_risk_sets.ipynb #4ffd2585
 from collections.abc import Callable, Sequence
@@ -14,11 +14,10 @@ from functools import cached_property
 
 import numpy as np
 
-from .._base.arrays import Flags, Floats, Ints
+from .._base.arrays import Flags, Floats, Ints, whitener
 from .._bootstrap.resampling import Units
-from .kinds import unmarked
 from .._model.protocol import Estimator
-from .._model.samples import Sample, stack
+from .._model.samples import Sample, stack, unmarked
 
 # %% ../../nbs/5_extensions/20_risk_sets.ipynb #f70e9133
 @dataclass(frozen=True, eq=False)
@@ -227,13 +226,6 @@ def _moments(z: Floats, weight: Floats, sets: RiskSets) -> tuple[Floats, Floats]
     if sets.unseen is not None:
         at_risk -= _moments(z, weight, sets.unseen)[0]
     return at_risk, events
-
-
-def whitener(covariance: Floats, negligible: float) -> Floats:
-    """W with W' covariance W = I. It has a column for each direction that really varies."""
-    values, vectors = np.linalg.eigh(covariance)
-    keep = values > negligible
-    return np.asarray(vectors[:, keep] / np.sqrt(values[keep]))
 
 # %% ../../nbs/5_extensions/20_risk_sets.ipynb #32d9dfa1
 OBSERVED, MOST_LEVERAGE = 1 / 3, 0.75

@@ -13,10 +13,10 @@ from functools import lru_cache
 import numpy as np
 from scipy.special import chdtrc, chdtri
 
-from .._base.arrays import Floats
+from .._base.arrays import Floats, whitener
 from .._base.errors import InputError
 from .model_check import Blocks, score_terms, single_columns, term_columns
-from .risk_sets import Cohort, Law, RiskSets, Scores, scores, whitener
+from .risk_sets import Cohort, Law, RiskSets, Scores, scores
 from .._storage.pickles import stored
 
 # %% ../../nbs/5_extensions/24_score_test.ipynb #eecdfd4f

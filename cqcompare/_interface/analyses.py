@@ -12,6 +12,11 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, Literal
 
+from .._analysis.catalogue import DEFAULT_ESTIMATOR, suited
+from .._analysis.context import Context, identified, level_weights
+from .._analysis.fitting import Settings, settings, with_scheme
+from .._analysis.level_notes import lost_notes
+from .._analysis.running import Analysis, analyse
 from cqcompare._base.errors import (
     InputError,
     ReliabilityWarning,
@@ -19,48 +24,62 @@ from cqcompare._base.errors import (
     check_choice,
     check_count,
 )
-from .._bootstrap.limits import CALIBRATIONS
+from .._bootstrap.limits import Calibration
 from .._bootstrap.resampling import Rng, as_seed
 from .._bootstrap.support import USUAL
+from .._data.kind import Feature
 from .._data.roles import Roles
-from .._data.study import read_study
+from .._data.study import Study, read_study
 from .._extensions.kinds import refuse_kinds
 from .._model.protocol import Estimator
 from .._model.samples import Levels, Taus, as_levels
-from .._results.analysis import Analysis, analyse, with_notes
-from .._results.compared import evidence_of
 from .._results.comparison import Comparison
 from .._results.diagnostics import model_notes
 from .._results.fit import Fit
-from .._results.fitting import settings
-from .._results.hypotheses import main_tests
-from .._results.one_sample import own_replicates
-from .._results.schemes import analysed
 from .._results.scoring import ScoreTest, run_score_test
+from .._results.testing import main_tests
+from .._tests.small_samples import CALIBRATIONS, Adjusted
 from .._tests.statistics import STANDARDISATIONS
 
-# %% ../../nbs/internals/interface/10_analyses.ipynb #d2e01283
+# %% ../../nbs/internals/interface/10_analyses.ipynb #20d5bf64
 def _covers(tau_weight: Callable[[float], float] | None, levels: Levels) -> bool:
     with suppress(ArithmeticError, LookupError, TypeError, ValueError):
         return bool(levels.weights(tau_weight).any())
     return False
 
 
+def _analysed(
+    data: Any,
+    roles: Roles,
+    estimator: str | Estimator,
+    how: Settings,
+    free: bool,
+    run: Callable[[Study, Settings], Analysis],
+) -> Analysis:
+    def task(study: Study, own: Settings) -> Analysis:
+        chosen, replaced = suited(estimator, study.samples[0])
+        return run(study, replace(own, estimator=chosen)).with_notes(replaced)
+
+    return with_scheme(data, roles, how, free, task)
+
+
 def _tested(
     analysis: Analysis,
     tau_weight: Callable[[float], float] | None,
     standardize: str | None,
-    calibration: str,
+    calibration: Calibration,
 ) -> Comparison:
-    weights = analysis.replicates.levels.weights(tau_weight)
-    evidence = evidence_of(analysis, weights, standardize, calibration)
+    study, levels = analysis.study, analysis.replicates.levels
+    further = {}
     if tau_weight is not None and analysis.chosen:
-        further = (USUAL.weights(tau_weight) / (USUAL.step or 1)).tolist()
-        evidence = replace(evidence, level_weights=dict(zip(USUAL.taus, further, strict=True)))
-    analysis = with_notes(analysis, model_notes(analysis.study))
-    outcome, by_term = main_tests(analysis.study, evidence)
-    notes = announce([*evidence.lost, *analysis.notes, *outcome.notes])
-    return Comparison(analysis, evidence, outcome, by_term, notes)
+        further = {tau: float(tau_weight(tau)) for tau in USUAL.taus}
+    shown = study.kind.facing.levels(levels)
+    weighting = level_weights(shown, shown.weights(tau_weight), further)
+    analysis = analysis.with_notes(model_notes(study))
+    context = Context((analysis,), levels, calibration, standardize, weighting)
+    outcome, by_term = main_tests(study, context.evidence)
+    notes = announce([*context.lost, *analysis.notes, *outcome.notes])
+    return Comparison(context, outcome, by_term, notes)
 
 # %% ../../nbs/internals/interface/10_analyses.ipynb #4005822f
 def compare(
@@ -77,7 +96,7 @@ def compare(
     counts: Hashable | None = None,
     taus: Taus | None = None,
     tau_weight: Callable[[float], float] | None = None,
-    estimator: str | Estimator = "peng-huang",
+    estimator: str | Estimator = DEFAULT_ESTIMATOR,
     resampling: Literal["multiplier", "naive", "influence"] | None = None,
     standardize: Literal["correlation", "covariance", "diagonal"] | None = "correlation",
     calibration: Literal["adjusted", "gaussian", "bootstrap"] = "adjusted",
@@ -163,7 +182,7 @@ def compare(
         The unit to which times were recorded. An event at t is then spread over (t -
         resolution, t], which makes the test valid for heavily tied times.
     confidence_level : float
-        The default for bands and plots.
+        The default for bands and plots. One minus it is the summary's significance level.
     slopes : {"separate", "shared"}
         `"shared"` fits one model, in which the covariates act alike in all groups, and tests only
         the groups' own terms. It needs fewer events, and has more power if that is so.
@@ -204,20 +223,21 @@ def compare(
     if group is None:
         raise InputError("group must name a column. To fit one sample, use cq.fit.")
     check_choice("standardize option", standardize, STANDARDISATIONS)
-    check_choice("calibration", calibration, CALIBRATIONS)
+    check_choice("calibration", calibration, list(CALIBRATIONS))
     check_count("n_resamples", n_resamples, 10)
     (USUAL if taus is None else as_levels(taus)).weights(tau_weight)
-    how = settings(estimator, resampling, n_resamples, as_seed(rng), confidence_level)
+    how = settings(estimator, resampling, n_resamples, as_seed(rng), confidence_level, progress)
     roles = Roles(
         duration=duration, event=event, group=group, formula=formula, reference=reference,
         pair=pair, cluster=cluster, weights=weights, counts=counts, event_value=event_value,
         transform=transform, resolution=resolution, slopes=slopes, entry=entry, landmark=landmark,
         competing=competing, interval=interval, censoring=censoring,
     )  # fmt: skip
-    run = partial(analyse, strict=True, n_jobs=n_jobs, progress=progress)
-    covers, free = partial(_covers, tau_weight), resampling is None and calibration != "bootstrap"
-    found = analysed(data, roles, how, free, progress, lambda s, h: run(s, taus, h, accept=covers))
-    return _tested(found, tau_weight, standardize, calibration)
+    covers = partial(_covers, tau_weight)
+    run = partial(analyse, taus=taus, strict=True, n_jobs=n_jobs, accept=covers)
+    free = resampling is None and not CALIBRATIONS[calibration].needs_refits
+    analysis = _analysed(data, roles, estimator, how, free, run)
+    return _tested(analysis, tau_weight, standardize, CALIBRATIONS[calibration])
 
 # %% ../../nbs/internals/interface/10_analyses.ipynb #b16b2cd4
 def fit(
@@ -227,7 +247,7 @@ def fit(
     event: Hashable = None,
     formula: str | None = None,
     taus: Taus | None = None,
-    estimator: str | Estimator = "peng-huang",
+    estimator: str | Estimator = DEFAULT_ESTIMATOR,
     cluster: Hashable | None = None,
     weights: Hashable | None = None,
     counts: Hashable | None = None,
@@ -277,7 +297,7 @@ def fit(
     >>> fit.predict({"risk": [8, 12]}).shape
     (2, 2)
     """
-    how = settings(estimator, resampling, n_resamples, as_seed(rng), confidence_level)
+    how = settings(estimator, resampling, n_resamples, as_seed(rng), confidence_level, progress)
     roles = Roles(
         duration=duration,
         event=event,
@@ -294,12 +314,11 @@ def fit(
         interval=interval,
         censoring=censoring,
     )
-    run = partial(analyse, strict=False, n_jobs=n_jobs, progress=progress)
-    analysis = analysed(
-        data, roles, how, resampling is None, progress, lambda s, h: run(s, taus, h)
-    )
-    lost = own_replicates(analysis, 0).usable()[1]
-    return Fit(analysis, 0, announce([*analysis.notes, *lost]), _adjusted=True)
+    run = partial(analyse, taus=taus, strict=False, n_jobs=n_jobs)
+    analysis = _analysed(data, roles, estimator, how, resampling is None, run)
+    lost = lost_notes(analysis.study, identified(analysis.replicates, 0))
+    context = Context((analysis,), analysis.replicates.levels, Adjusted(), only=0)
+    return Fit(context, announce([*analysis.notes, *lost]))
 
 # %% ../../nbs/internals/interface/10_analyses.ipynb #d8636d45
 def score_test(
@@ -355,7 +374,7 @@ def score_test(
     >>> test.conclusion
     'The groups differ overall: durations are longer in group trt = 1 than in group trt = 0.'
     """
-    refuse_kinds("The score test", unhandled)
+    refuse_kinds(Feature.SCORE_TEST, unhandled)
     if group is None:
         raise InputError("group must name a column.")
     roles = Roles(

@@ -19,7 +19,6 @@ from scipy.linalg import solve_triangular
 
 from .._base.arrays import Flags, Floats, Ints
 from .._base.errors import InputError
-from .._extensions.kinds import right_censored
 from cqcompare._model.samples import (
     Sample,
     centre_and_scale,
@@ -201,7 +200,7 @@ def _working_design(x: Floats, wild: tuple[int, ...]) -> tuple[Floats, Floats, F
 # %% ../../nbs/internals/solver/30_programme.ipynb #650b5f0c
 def programme(sample: Sample) -> Programme:
     """Merge identical rows, and move to working coordinates."""
-    first, kind = distinct_rows(identity(right_censored(sample)))
+    first, kind = distinct_rows(identity(sample))
     distinct = subset(sample, first, weight=np.bincount(kind, sample.weight).astype(float))
     y, x = distinct.y, distinct.x
     if dependent_columns(x).size:

@@ -14,23 +14,13 @@ import numpy as np
 
 from .._base.arrays import Floats
 from .._base.errors import InputError
-from .._bootstrap.limits import Evidence, of_curves
+from .._bootstrap.limits import Adjustment, Evidence, Shares, of_curves
 from .._bootstrap.replicates import Replicates
 from .._model.samples import Levels
-from cqcompare._tests.small_samples import (
-    Adjustment,
-    Shares,
-    adjustment,
-    hotelling_factor,
-    pair_excess,
-    shares,
-    sources,
-    spread_out,
-    trend_narrowing,
-)
+from .small_samples import shares, spread_out
 from .statistics import Outcome, run_tests, standardiser
 
-# %% ../../nbs/4_tests/20_hypotheses.ipynb #1471984a
+# %% ../../nbs/4_tests/20_hypotheses.ipynb #d5ed8937
 def adjusted(
     evidence: Evidence,
     parts: Shares,
@@ -39,24 +29,8 @@ def adjusted(
     width: float = 0.0,
 ) -> Adjustment:
     """`imputed` is Johansen's term for the variance between imputations."""
-    draws, levels, q = len(evidence.usable.draws), evidence.usable.levels, parts.dimensions
-    zero = np.zeros(parts.gain.shape)
-    if evidence.calibration != "adjusted":
-        found = Adjustment(zero + 1, zero, zero + 1, zero + 1)
-    elif evidence.information is None:
-        found = Adjustment(
-            zero + hotelling_factor(draws, evidence.clusters, q), zero, zero + 1, zero + 1
-        )
-    else:
-        own, pairs = sources(evidence.information, rows, zero.ndim > 1), evidence.paired_size
-        u = (
-            zero
-            if pairs is None or evidence.smooth
-            else pair_excess(parts.gain, levels.values, pairs)
-        )
-        found = adjustment(parts, own, draws, u, width, 1 / (1 + 10 * evidence.averaged))
-        if evidence.trend and not evidence.smooth:
-            found = found._replace(narrowing=found.narrowing * trend_narrowing(parts, own))
+    found = evidence.calibration.adjustment(evidence, parts, rows, width)
+    q = parts.dimensions
     if evidence.between is None:
         return found
     inverse = imputed / (q + 1) / (len(evidence.between) - 1)
@@ -75,10 +49,8 @@ def adjustment_of(evidence: Evidence, whitening: Floats, rows: Floats | None) ->
         "lki,lij,lkj->l", whitening, evidence.process.covariance, whitening, optimize=True
     )
     q = max(round(whole.max()), 1)
-    parts, imputed = (
-        shares(np.einsum("glii->gl", r), np.einsum("glij,glji->gl", r, r), q),
-        np.zeros(1),
-    )
+    parts = shares(np.einsum("glii->gl", r), np.einsum("glij,glji->gl", r, r), q)
+    imputed = np.zeros(1)
     if evidence.between is not None:
         moves = (evidence.differences(evidence.between) @ evidence.to_scaled.T).transpose(
             2, 1, 3, 0
@@ -103,8 +75,7 @@ def linear_test(evidence: Evidence, contrast: Floats, between: Floats | None = N
     rows = contrast if evidence.rows is None else contrast @ evidence.rows
 
     def adjust(whitening: Floats, null: Floats) -> Floats:
-        plain = evidence.calibration != "adjusted" and evidence.between is None
-        if plain or (evidence.information is None and how is None):
+        if not evidence.calibration.adjusts_tests(evidence):
             return null
         if how not in ("correlation", "covariance"):
             whitening = standardiser(evidence.process.covariance, matrix, "covariance")[0]
@@ -115,12 +86,17 @@ def linear_test(evidence: Evidence, contrast: Floats, between: Floats | None = N
     return run_tests(evidence.process, matrix, evidence.weights, how, evidence.n, adjust)
 
 # %% ../../nbs/4_tests/20_hypotheses.ipynb #abcd676c
-def through(evidence: Evidence, function: Callable[[Floats], Any]) -> Evidence:
+def through(
+    evidence: Evidence,
+    function: Callable[[Floats], Any],
+    shown: Callable[[Floats], Floats] = np.asarray,
+) -> Evidence:
+    """`shown` gives the coefficients as the user knows them."""
     if not callable(function):
         raise InputError(
             "function must be a function of the coefficient vector, like lambda b: b[1] / b[2]."
         )
-    fits = np.concatenate([evidence.usable.estimate[None], evidence.usable.draws])
+    fits = shown(np.concatenate([evidence.usable.estimate[None], evidence.usable.draws]))
     try:
         with np.errstate(all="ignore"):
             values = np.array([function(b) for b in fits.reshape(-1, fits.shape[-1])], dtype=float)
@@ -146,7 +122,7 @@ def over_levels(evidence: Evidence, sums: Floats) -> Evidence:
 
     taus, share = evidence.replicates.levels.values, evidence.weights / evidence.weights.sum()
     middle, fits = np.array([share @ taus]), evidence.replicates
-    infos = evidence.information and tuple(
+    infos = tuple(
         replace(
             info.at(slice(1)),
             taus=middle,
@@ -159,7 +135,7 @@ def over_levels(evidence: Evidence, sums: Floats) -> Evidence:
     return replace(
         evidence,
         replicates=Replicates(
-            Levels((float(middle[0]),)), summed(fits.estimate), summed(fits.draws), fits.left
+            Levels((float(middle[0]),)), summed(fits.estimate), summed(fits.draws)
         ),
         weights=np.ones(1),
         to_scaled=np.kron(np.eye(len(sums)), evidence.to_scaled),
@@ -167,8 +143,7 @@ def over_levels(evidence: Evidence, sums: Floats) -> Evidence:
         information=infos,
         rows=np.tile(rows, (len(sums), 1)),
         between=None if evidence.between is None else summed(evidence.between),
-        first_pairing=np.ones(1),
-        trend=bool(np.allclose(sums.sum(axis=1), 0)),
+        sums=sums,
         averaged=float(np.ptp(taus[share > 0])),
     )
 

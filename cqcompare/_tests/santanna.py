@@ -27,9 +27,11 @@ from cqcompare._base.errors import (
 )
 from .._bootstrap.replicates import in_parallel
 from .._bootstrap.resampling import MULTIPLIERS, Rng, as_seed, stream
+from .._data.kind import Feature
 from .._data.roles import Roles
 from .._data.study import Study, read_study
 from .._display.documents import Summarised, Summary, table
+from .._estimators.kaplan_meier import surviving
 from .._extensions.kinds import refuse_kinds
 from .._model.samples import Sample, centre_and_scale, stack, subset
 from .._storage.pickles import stored
@@ -91,7 +93,7 @@ class Pooled:
         """The Kaplan-Meier weights W, each group's scaled by its share of the rows."""
         out = np.empty(len(self.treated))
         for rows, event, later in self._groups():
-            survival = np.cumprod(np.append(1, 1 - event / (later + 1))[:-1])
+            survival = np.append(1, surviving(1.0 * event, later + 1)[:-1])
             out[rows] = rows.mean() * event * survival / (later + 1)
         return out
 
@@ -324,7 +326,7 @@ def santanna_test(
             f"Sant'Anna's test takes at most {_MAX_RESAMPLES:,} resamples, not {n_resamples:,}. "
             "Lower n_resamples=."
         )
-    refuse_kinds("Sant'Anna's test", unhandled)
+    refuse_kinds(Feature.SANTANNA, unhandled)
     roles = Roles(
         duration=duration, event=event, group=group, formula=formula, reference=reference,
         counts=counts, event_value=event_value, transform=transform,

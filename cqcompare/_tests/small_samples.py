@@ -4,29 +4,24 @@
 
 # %% auto #0
 __all__ = ['NOISE', 'ROUGHNESS', 'EDGE', 'LEVERAGE', 'CLUSTER_SPREAD', 'RANGE_SPREAD', 'MOST', 'PAIR_SLOPE', 'PAIR_RANGE',
-           'PAIR_EXTREMES', 'TREND', 'Shares', 'shares', 'Adjustment', 'Sources', 'sources', 'pair_excess',
-           'adjustment', 'trend_narrowing', 'spread_out', 'hotelling_factor', 'first_pairing_factor']
+           'PAIR_EXTREMES', 'TREND', 'CALIBRATIONS', 'shares', 'Sources', 'sources', 'pair_excess', 'adjustment',
+           'trend_narrowing', 'spread_out', 'hotelling_factor', 'Adjusted', 'Hotelling', 'for_one_group',
+           'for_planning']
 
 # %% ../../nbs/4_tests/40_small_samples.ipynb #679cc7cc
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from scipy.special import ndtri
 
 from .._base.arrays import Floats
+from .._bootstrap.limits import Adjustment, Calibration, Evidence, Gaussian, Shares
 from .._bootstrap.support import Information, unequal
+from .._storage.pickles import stored
 
-# %% ../../nbs/4_tests/40_small_samples.ipynb #b6f42e46
-class Shares(NamedTuple):
-    """How the variance of what is tested divides. Arrays have the shape (groups, levels, ...)."""
-
-    dimensions: int
-    share: Floats  # tr R / q
-    johansen: Floats  # J
-    gain: Floats  # (levels, ...): the variance with any pairing ignored, over that with it
-
-
+# %% ../../nbs/4_tests/40_small_samples.ipynb #9b66c336
 def shares(traces: Floats, squares: Floats, dimensions: int) -> Shares:
     """From the trace of each group's R, and of its square."""
     gain = traces.sum(axis=0) / dimensions
@@ -38,15 +33,6 @@ def shares(traces: Floats, squares: Floats, dimensions: int) -> Shares:
 NOISE, ROUGHNESS, EDGE, LEVERAGE = 0.8, 1.5, 1.2, 2.0
 CLUSTER_SPREAD, RANGE_SPREAD = 0.5, 0.08
 MOST = 3.0  # the logarithm of the largest factor on a variance
-
-
-class Adjustment(NamedTuple):
-    """Each array has the shape (levels,) or (levels, curves)."""
-
-    widening: Floats
-    spread: Floats  # the standard deviation of the logarithm of a random factor on each draw
-    narrowing: Floats  # these two are for pairs
-    extremes: Floats  # a further factor for a simultaneous band
 
 
 class Sources(NamedTuple):
@@ -114,18 +100,61 @@ def spread_out(null: Floats, found: Adjustment) -> Floats:
     scores = ndtri((np.arange(null.shape[-1]) + 0.5) / null.shape[-1])
     return np.asarray(null * np.exp(found.spread.reshape(len(null), -1, 1) * scores))
 
-# %% ../../nbs/4_tests/40_small_samples.ipynb #565be11b
+# %% ../../nbs/4_tests/40_small_samples.ipynb #d5d66f30
 def hotelling_factor(replicates: int, clusters: float, dimensions: int) -> float:
     freedom = 1 / (1 / replicates + 1 / clusters)
     return float(np.sqrt((1 + 1 / freedom) / max(1 - (dimensions + 2) / freedom, 0.1)))
 
 
-def first_pairing_factor(refits: Floats, taus: Floats, group_size: float) -> Floats:
-    """`refits` has the shape (replicates, groups, levels, terms), and is well scaled."""
-    groups, centred = refits.shape[1], refits - refits.mean(axis=0)
-    total = np.einsum("bglp,bglp->l", centred, centred)
-    common = centred.sum(axis=1)
-    contrasts = total - np.einsum("blp,blp->l", common, common) / groups
-    gain = (1 - 1 / groups) * total / np.where(contrasts > 1e-12 * total, contrasts, np.inf)
-    u = np.sqrt(2) * pair_excess(gain, taus, group_size)
-    return np.asarray(1 / np.sqrt(1 + u / (1 + u) ** 2))
+@stored
+@dataclass(frozen=True)
+class Adjusted(Gaussian):
+    @property
+    def name(self) -> str:
+        return "adjusted"
+
+    def adjustment(
+        self, evidence: Evidence, parts: Shares, rows: Floats | None, width: float
+    ) -> Adjustment:
+        own = sources(evidence.information, rows, each_row=parts.gain.ndim > 1)
+        u: Floats = np.zeros(parts.gain.shape)
+        if evidence.paired_size is not None and not evidence.smooth:
+            u = pair_excess(parts.gain, evidence.usable.levels.values, evidence.paired_size)
+        rough = 1 / (1 + 10 * evidence.averaged)
+        found = adjustment(parts, own, len(evidence.usable.draws), u, width, rough)
+        trend = evidence.sums is not None and np.allclose(evidence.sums.sum(axis=1), 0)
+        if trend and not evidence.smooth:
+            return found._replace(narrowing=found.narrowing * trend_narrowing(parts, own))
+        return found
+
+    def adjusts_tests(self, evidence: Evidence) -> bool:
+        return True
+
+    def widens_own_band(self, evidence: Evidence, g: int) -> bool:
+        return evidence.between is not None or not evidence.information[g].plain
+
+
+@stored
+@dataclass(frozen=True)
+class Hotelling(Gaussian):
+    def adjustment(
+        self, evidence: Evidence, parts: Shares, rows: Floats | None, width: float
+    ) -> Adjustment:
+        plain = super().adjustment(evidence, parts, rows, width)
+        factor = hotelling_factor(len(evidence.usable.draws), evidence.clusters, parts.dimensions)
+        return plain._replace(widening=factor * plain.widening)
+
+    def adjusts_tests(self, evidence: Evidence) -> bool:
+        return True
+
+
+CALIBRATIONS = {own.name: own for own in (Adjusted(), Gaussian(), Calibration())}
+
+
+def for_one_group(calibration: Calibration) -> Calibration:
+    return calibration if isinstance(calibration, Adjusted) else Hotelling()
+
+
+def for_planning(calibration: Calibration) -> Calibration:
+    """A plan needs Gaussian draws, whichever calibration the pilot's own test used."""
+    return calibration if calibration.name == "adjusted" else Adjusted()
