@@ -27,6 +27,7 @@ from .._data.roles import Roles
 from .._data.study import Study, read_study
 from .._estimators.peng_huang import PengHuang
 from .._extensions.linear_step import bins, grid_for, linear_errors
+from .._extensions.population import WeightingResampler
 from .._extensions.shared_slopes import layout
 from .._model.protocol import Estimator
 from .._model.samples import Levels, between
@@ -71,7 +72,10 @@ def settings(
 def resampler(study: Study, levels: Levels, how: Settings) -> Resampler:
     rows = layout(study.samples, study.units, study.shared)
     solvers = tuple(how.estimator.prepare(sample, levels.values) for sample in rows.samples)
-    return Resampler(solvers, rows, how.resampling, len(levels.taus), how.seed)
+    fields = (solvers, rows, how.resampling, len(levels.taus), how.seed)
+    if study.weighting is None:
+        return Resampler(*fields)
+    return WeightingResampler(*fields, study.weighting)
 
 # %% ../../nbs/internals/analysis/20_fitting.ipynb #7673e925
 ALL_LEVELS = between(0.01, 0.99)
@@ -208,6 +212,10 @@ class LinearStep(Scheme):
     def check(self, study: Study, how: Settings) -> None:
         if Feature.LINEAR_STEP not in study.kind.features:
             raise NotLinear("it needs data that are right-censored and nothing else", tried=False)
+        if study.weighting is not None:
+            raise NotLinear(
+                f"it does not estimate the weights of {option('adjust')} again", tried=False
+            )
         own = how.estimator
         if type(own) is not PengHuang or own.grid != "uniform" or (own.step or 0) > 0.01:
             reason = "it needs the Peng-Huang estimator, with a step of at most 0.01"

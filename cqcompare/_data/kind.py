@@ -66,6 +66,7 @@ class Words:
     )
     caption: str = "Time{after} by which that share have had the event"
     share: str = "share with the event"
+    surviving: str = "share without the event"
     unsure: str = "lower bound"
     about_levels: str = (
         "A level is a share of the subjects: the time at level {tau:g} is the time by which "
@@ -119,6 +120,10 @@ class Feature(Enum):
     SCORE_TEST = "The score test"
     SANTANNA = "Sant'Anna's test"
     MODEL_CHECK = "The model check"
+    SURVIVAL = "The survival curve"
+    CURVE_LIMITS = "An interval for the observed curve"
+    TIME_AT_RISK = "The restricted mean"
+    ADJUST = ("adjust", ...)
     LINEAR_STEP = ("resampling", "influence")
     SHARED_SLOPES = ("slopes", "shared")
     RESOLUTION = ("resolution", ...)

@@ -41,7 +41,7 @@ from .._model.samples import Scale
 from .._storage.pickles import stored
 
 # %% ../../nbs/internals/data/40_roles.ipynb #e041d5e4
-_RECORDED_IF_GIVEN = ("entry", "landmark", "competing", "interval", "censoring")
+_RECORDED_IF_GIVEN = ("entry", "landmark", "competing", "interval", "censoring", "adjust")
 
 
 @stored
@@ -68,6 +68,7 @@ class Roles:
     competing: object = None
     interval: Sequence[Hashable] | None = None
     censoring: str = "right"
+    adjust: object = None
 
     def __post_init__(self) -> None:
         check_choice("transform", self.transform, ["log", None])

@@ -100,6 +100,7 @@ JOBS = {
         "effect": ("effect_study:main", "effects, claims and plans"),
         "score": ("score_study:main", "the score test and the model check"),
         "incomplete": ("incomplete_study:main", "entry, competing risks, intervals and limits"),
+        "population": ("population_study:main", "adjusted curves: coverage, size and warnings"),
         "large": ("large_study:main", "replicates without refits"),
     },
     "bench": {

@@ -20,7 +20,7 @@ import cqcompare as cq
 from .._base.arrays import Floats
 from .._bootstrap.resampling import independent_units, shared_units
 from .._data.roles import Roles
-from .._data.study import Study, read_study
+from .._data.study import Purpose, Study, read_study
 from .power_study import rival_pvalues
 from .runner import by_scenario, repeated, save, seed_of
 from cqcompare._dev.size_study import (
@@ -210,7 +210,7 @@ def _arguments(name: str) -> dict[str, Any]:
 @cache
 def _first_study(name: str) -> Study:
     data = NULLS[name].sample(0) if name in NULLS else alternative(name, 0)
-    return read_study(data, Roles(**_arguments(name)), 0, regression=False, pooled=True)
+    return read_study(data, Roles(**_arguments(name)), 0, Purpose.POOLED_TEST)
 
 
 def _study(name: str, data: pd.DataFrame) -> Study:

@@ -42,8 +42,8 @@ class _ProductLimit:
     notes: tuple[str, ...] = ()
     waiting: tuple[Ints, Ints] | None = None  # the rows, last entry first; how many at each time
 
-    def curves(self, weights: Floats) -> Floats:
-        """For each vector of weights, the share with the event by each time."""
+    def tally(self, weights: Floats) -> tuple[Floats, Floats]:
+        """For each vector of weights, the events and those at risk at each time."""
         leaving = weights.take(self.order, axis=1)
         events = leaving * self.event
         if len(self.starts) < len(self.order):
@@ -53,7 +53,11 @@ class _ProductLimit:
             rows, count = self.waiting
             outside = np.pad(weights.take(rows, axis=1).cumsum(axis=1), [(0, 0), (1, 0)])
             at_risk = np.maximum(at_risk - outside[:, count], events)
-        return 1 - surviving(events, at_risk)
+        return events, at_risk
+
+    def curves(self, weights: Floats) -> Floats:
+        """The share with the event by each time."""
+        return 1 - surviving(*self.tally(weights))
 
     def solve(self, weights: Floats) -> Floats:
         curves = self.curves(checked_weights(weights, len(self.order)))

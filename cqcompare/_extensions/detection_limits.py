@@ -65,7 +65,15 @@ class Mirror(Facing):
 class DetectionLimits(Kind):
     name = "left"
     options: ClassVar = {"censoring": "detection limits"}
-    features = frozenset([Feature.MODEL_CHECK, Feature.SHARED_SLOPES, Feature.NO_TRANSFORM])
+    features = frozenset(
+        [
+            Feature.MODEL_CHECK,
+            Feature.SHARED_SLOPES,
+            Feature.NO_TRANSFORM,
+            Feature.SURVIVAL,
+            Feature.CURVE_LIMITS,
+        ]
+    )
     facing = Mirror()
     words = Words(
         values="Values",
@@ -91,6 +99,7 @@ class DetectionLimits(Kind):
         "limit.",
         caption="Value below which that share lie",
         share="share at or below",
+        surviving="share above",
         unsure="upper bound",
         about_levels="A level is a share of the subjects: {percent:g}% of them lie below the "
         "value at level {tau:g}, and the value at level 0.5 is the median.",

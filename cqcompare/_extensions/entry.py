@@ -366,9 +366,12 @@ def start_notes(groups: Sequence[Group], line: Timeline, roles: Roles) -> list[C
 class Entry(Kind):
     name = "entry"
     options: ClassVar = {"entry": "delayed entry", "landmark": "a landmark"}
-    features = frozenset(
-        [Feature.SCORE_TEST, Feature.MODEL_CHECK, Feature.RESOLUTION, Feature.NO_TRANSFORM]
-    )
+    features = frozenset(Feature) - {
+        Feature.SANTANNA,
+        Feature.LINEAR_STEP,
+        Feature.SHARED_SLOPES,
+        Feature.ADJUST,
+    }
 
     def check_roles(self, roles: Roles) -> None:
         if roles.landmark is not None:

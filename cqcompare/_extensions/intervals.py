@@ -268,7 +268,7 @@ def _turnbull(bounds: Floats, weight: Floats) -> tuple[Floats, Floats]:
 class Intervals(Kind):
     name = "interval"
     options: ClassVar = {"interval": "interval censoring"}
-    features = frozenset[Feature]()
+    features = frozenset([Feature.SURVIVAL])
     words = Words(
         curve="Turnbull", no_events="the upper ends", untie="the ends of each unit as {interval}"
     )

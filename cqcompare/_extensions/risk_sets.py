@@ -34,6 +34,7 @@ class Cohort:
     copies: Ints  # how many identical, independent units each unit stands for
     plain: bool
     entry: Floats | None = None  # on the scale of y; -inf for those who are there from the start
+    corrected: Callable[[Floats], Floats] | None = None  # allows for weights that were estimated
 
 
 def cohort_of(samples: Sequence[Sample], units: Units) -> Cohort:
@@ -290,6 +291,10 @@ class Scores:
         covariance: Floats = parts.T @ parts
         if not self._spanning:
             covariance = _raised(covariance, added(self._predicted), negligible)
+        if self.cohort.corrected is not None:  # whatever the floor added is kept
+            fixed = parts
+            parts = _by_unit(self, weights, columns, self.cohort.corrected)
+            covariance = covariance - fixed.T @ fixed + parts.T @ parts
         return Law(score, covariance, negligible, parts)
 
     @cached_property
@@ -302,9 +307,9 @@ class Scores:
         return len(np.unique(self.cohort.group * units + self.cohort.unit)) > units
 
     @cached_property
-    def _row_weight(self) -> Floats:
+    def _row_factor(self) -> Floats:
         copies = self.cohort.copies[self.cohort.unit]
-        return np.asarray(self.cohort.weight * _inflation(self.cohort, self.sets) / np.sqrt(copies))
+        return np.asarray(_inflation(self.cohort, self.sets) / np.sqrt(copies))
 
 # %% ../../nbs/5_extensions/20_risk_sets.ipynb #ed365834
 def _before(steps: Floats, sets: RiskSets) -> Floats:
@@ -338,17 +343,22 @@ def _swapped(found: Scores, w: Floats, j: int) -> Floats:
     return np.asarray((c - x @ ((share * c) @ x)) * surprise)  # the columns of x are orthonormal
 
 
-def _by_unit(found: Scores, weights: Floats, columns: Ints) -> Floats:
-    each, unit = list(zip(weights.T, columns, strict=True)), found.cohort.unit
+def _by_unit(
+    found: Scores,
+    weights: Floats,
+    columns: Ints,
+    corrected: Callable[[Floats], Floats] = np.asarray,
+) -> Floats:
     unseen = found.sets.unseen and replace(found, sets=found.sets.unseen)
 
     def seen(way: Callable[[Scores, Floats, int], Floats], w: Floats, j: int) -> Floats:
         return way(found, w, j) - way(unseen, w, j) if unseen else way(found, w, j)
 
-    sums = (
-        np.column_stack([np.bincount(unit, found._row_weight * seen(way, *at)) for at in each])
-        for way in [_residual, _swapped][: 1 + found._spanning]
-    )
+    sums = []
+    for way in [_residual, _swapped] if found._spanning else [_residual]:
+        rows = np.column_stack([seen(way, w, j) for w, j in zip(weights.T, columns, strict=True)])
+        rows = corrected(found.cohort.weight[:, None] * rows) * found._row_factor[:, None]
+        sums.append(np.column_stack([np.bincount(found.cohort.unit, own) for own in rows.T]))
     return np.asarray(min(sums, key=lambda parts: float((parts**2).sum())), dtype=float)
 
 # %% ../../nbs/5_extensions/20_risk_sets.ipynb #9723e8ed

@@ -20,8 +20,11 @@ from numpy.typing import NDArray
 from .._analysis.context import Context, NotIdentified
 from .._base.arrays import Floats
 from .._base.errors import CQWarning, InputError, ReliabilityWarning, announce, check_number
+from .._data.study import Study
 from .._display.documents import FilePath, Summary, as_plain
 from .._model.samples import Levels, Taus
+from .balance import Balanced
+from .curves import Curves, curves_in
 from .diagnostics import asked_check, check_table, diagnostics_table
 from .effect import Alternative, Claim, Margin, effect_table
 from .fit import Fit
@@ -61,7 +64,7 @@ if TYPE_CHECKING:
 
 # %% ../../nbs/internals/results/90_comparison.ipynb #e6d7a3fe
 @dataclass(frozen=True, eq=False, repr=False)
-class Compared(Tested):
+class Compared(Balanced, Tested):
     _context: Context
     _outcome: Outcome  # the test of all coefficients
     _by_term: tuple[Outcome, ...]
@@ -93,6 +96,20 @@ class Compared(Tested):
     def terms(self) -> pd.DataFrame:
         """A test of each coefficient by itself: `statistic`, `pvalue` and Holm's `pvalue_holm`."""
         return terms_table(self._context.study, self._by_term)
+
+    @property
+    def _studies(self) -> Sequence[Study]:
+        return [part.study for part in self._context.parts]
+
+    def curves(self) -> Curves:
+        """The `curves` of the same data: Kaplan-Meier's, or with `adjust` the adjusted ones.
+
+        Examples
+        --------
+        >>> result.curves().survival(times=[24]).estimate.round(2).tolist()
+        [0.63, 0.81]
+        """
+        return curves_in(self._context)
 
     def effect(
         self,
@@ -667,6 +684,7 @@ class Comparison(Compared):
             "terms": self.terms.to_dict("index"),
             "score_test": _or_none(lambda: self.score_test().to_dict()),
             "check": check_table(context.study).to_dict("index"),
+            "curves": self.curves().to_dict(),
             "groups": self.groups.rename_axis("group").reset_index().to_dict("records"),
             "diagnostics": self.diagnostics.rename_axis("group").reset_index().to_dict("records"),
             "n_dropped": context.study.n_dropped,

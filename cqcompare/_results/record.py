@@ -6,6 +6,7 @@
 __all__ = ['arguments', 'recipe']
 
 # %% ../../nbs/internals/results/75_record.ipynb #36f698ca
+from dataclasses import asdict
 from importlib.metadata import version
 from typing import Any
 
@@ -15,13 +16,17 @@ import pandas as pd
 from .._analysis.catalogue import ESTIMATORS, FOR_COMPETING, catalogued, estimator_text
 from .._analysis.context import Context
 from .._display.documents import as_plain
+from .._extensions.population import Balance
 
 # %% ../../nbs/internals/results/75_record.ipynb #2332097a
 def arguments(context: Context) -> dict[str, Any]:
     """The arguments of `compare` that repeat this result."""
     how, levels = context.how, context.shown_levels
     weights = context.weighting.of(levels) / (levels.step or 1)
-    return context.study.roles.given() | {
+    given = context.study.roles.given()
+    if isinstance(given.get("adjust"), Balance):
+        given["adjust"] = asdict(given["adjust"])
+    return given | {
         "reference": context.reference_label,
         "taus": list(levels.taus),
         "tau_step": levels.step,
@@ -38,7 +43,8 @@ def arguments(context: Context) -> dict[str, Any]:
 # %% ../../nbs/internals/results/75_record.ipynb #48fbbfc2
 def _categories(context: Context) -> dict[Any, list[Any]]:
     study = context.study
-    found: dict[Any, list[Any]] = {n: own for n, own in study.design.categories.items() if own}
+    design = study.confounders or study.design
+    found: dict[Any, list[Any]] = {n: own for n, own in design.categories.items() if own}
     labels = list(study.labels)
     if not all(isinstance(label, int | float) for label in labels) or labels != sorted(labels):
         found[study.roles.group] = labels
@@ -52,6 +58,8 @@ def recipe(context: Context, statistic: float, file: str) -> str:
     taus, step, weights = given["taus"], given["tau_step"], given["tau_weight"]
     if step:
         code["taus"] = f"cq.between({taus[0]}, {taus[-1]}, step={step})"
+    if isinstance(given.get("adjust"), dict):
+        code["adjust"] = f"cq.Balance(**{code['adjust']})"
     if weights:
         code["tau_weight"] = f"{dict(zip(taus, weights, strict=True))}.get"
     own = type(estimator) in map(type, (ESTIMATORS | FOR_COMPETING).values())

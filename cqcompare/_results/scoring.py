@@ -6,7 +6,7 @@
 __all__ = ['FEW_UNITS', 'QUESTION', 'ScoreTest', 'directions_table', 'run_score_test', 'score_test_of']
 
 # %% ../../nbs/internals/results/50_scoring.ipynb #c156625a
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -15,13 +15,14 @@ from numpy.typing import NDArray
 
 from .._analysis.context import Context
 from .._base.errors import CQWarning, ReliabilityWarning, listing, option
-from .._data.kind import Feature, require
+from .._data.kind import Feature, not_handled, require
 from .._data.roles import Roles
 from .._data.study import Study
 from .._display.documents import Summarised, Summary, Table, as_plain, table
 from .._estimators.peng_huang import PengHuang
 from .._extensions.risk_sets import Cohort, cohort_of, risk_sets
 from .._extensions.score_test import SHARES, ScoreOutcome, compare_scores, too_many_products
+from .balance import adjustment_fact
 from .diagnostics import covariates, term_to_add
 from .._storage.pickles import stored
 
@@ -219,6 +220,7 @@ def _facts(study: Study, outcome: ScoreOutcome, allowed: list[str]) -> tuple[tup
     facts = {
         "Model": f"{roles.scale.response(roles.measured)} ~ {study.design.formula}",
         **study.asked.facts(study, None),
+        **adjustment_fact(study),
         "Levels": f"up to {outcome.levels[-1]:.3g}",
     }
     for role in ("pair", "cluster", "weights", "counts", "strata", "resolution"):
@@ -233,6 +235,12 @@ def run_score_test(study: Study, alpha: float = 0.05) -> ScoreTest:
     """The test, with its own notes. No warning is raised."""
     require(study.kind, Feature.SCORE_TEST, "Use the tests of the quantile curves.")
     cohort, known = cohort_of(study.samples, study.units), covariates(study.design)
+    if study.weighting is not None:
+        if study.weighting.censoring:
+            raise not_handled(
+                "The score test", 'censoring="cox"', "Use the tests of the quantile curves."
+            )
+        cohort = replace(cohort, plain=False, corrected=study.weighting.corrected)
     sets = risk_sets(cohort, PengHuang(), study.strata)
     outcome = compare_scores(cohort, sets, [own.columns for own in known])
     allowed = [

@@ -30,6 +30,7 @@ from cqcompare._base.errors import (
 from .._data.kind import Feature
 from .._data.study import Study
 from .._display.documents import Summary, Table, interval, number, table
+from .balance import adjustment_fact
 from .diagnostics import group_index
 from .effect import Alternative, Claim, Margin, effect_table
 from .scoring import directions_table, score_test_of
@@ -52,6 +53,7 @@ def describe(context: Context, used: int) -> dict[str, str]:
         "Event": study.asked.event_words(study),
         study.kind.words.values: unit,
         **study.asked.facts(study, how.estimator),
+        **adjustment_fact(study),
         "Levels": levels,
         "Estimator": catalogued(how.estimator) or estimator_text(how.estimator),
     }
