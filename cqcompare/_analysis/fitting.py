@@ -24,9 +24,15 @@ from .._bootstrap.resampling import Units
 from .._bootstrap.support import Information, candidate_levels, effective, information
 from .._data.kind import RIGHT, Feature
 from .._data.roles import Roles
-from .._data.study import Study, read_study
+from .._data.study import STEADY_SEED, Study, read_study
 from .._estimators.peng_huang import PengHuang
-from .._extensions.linear_step import bins, grid_for, linear_errors
+from cqcompare._extensions.linear_step import (
+    STEADY_BINS,
+    WithSteadyBins,
+    bins,
+    grid_for,
+    linear_errors,
+)
 from .._extensions.population import WeightingResampler
 from .._extensions.shared_slopes import layout
 from .._model.protocol import Estimator
@@ -185,6 +191,7 @@ def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Repl
     rows, taus = layout(study.samples, study.units, study.shared), levels.values
     each = [np.concatenate(study.each)] if study.shared else study.each
     into = bins(study.units, how.n_resamples, how.seed)
+    both = WithSteadyBins(into, bins(study.units, STEADY_BINS, STEADY_SEED))
     fits, moves = [], []
     faults = [""] * len(taus)
     for g, (sample, unit) in enumerate(zip(rows.samples, rows.units.of_row, strict=True)):
@@ -192,7 +199,7 @@ def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Repl
         stops = np.union1d(grid, taus)
         fit = how.estimator.prepare(sample, stops).solve(sample.weight[None])[0]
         climbed, wanted = ((own, fit[np.searchsorted(stops, own)]) for own in (grid, taus))
-        errors, found = linear_errors(sample, each[g], unit, into, climbed, wanted)
+        errors, found = linear_errors(sample, each[g], unit, both, climbed, wanted)
         where = "" if len(rows.samples) == 1 else f" in {study.place(g)}"
         for k, fault in enumerate(found):
             faults[k] = faults[k] or (fault and f"at tau = {taus[k]:g}{where}, {fault}")

@@ -160,11 +160,11 @@ class Replicates:
         """For each replicate and level, whether any group's refit is undefined."""
         return np.asarray(np.isnan(self.draws[..., 0]).any(axis=1))
 
-    def safe_count(self) -> int:
-        """How many of the lowest levels are identified with at most 5% of replicates lost."""
+    def safe_count(self, tolerated: float = TOLERATED) -> int:
+        """How many of the lowest levels are identified, and lose at most that share."""
         safe = ~np.logical_or.accumulate(np.isnan(self.estimate[..., 0]).any(axis=0))
         if len(self.draws):
-            safe &= np.logical_or.accumulate(self.missing, axis=1).mean(axis=0) <= TOLERATED
+            safe &= np.logical_or.accumulate(self.missing, axis=1).mean(axis=0) <= tolerated
         return int(safe.sum())
 
     def at(self, part: Levels) -> "Replicates":

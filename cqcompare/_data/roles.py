@@ -105,7 +105,10 @@ class Roles:
 
     def place(self, label: object) -> str:
         """A group, as a message names it."""
-        return "the data" if self.group is None else f"group {self.group} = {listing([label])}"
+        if self.group is None:
+            return "the data"
+        named = f"{self.group} = {listing([label])}"
+        return named if spelling(self.group) == "group" else f"group {named}"
 
 # %% ../../nbs/internals/data/40_roles.ipynb #ec848b5c
 def _check_units(roles: Roles) -> None:

@@ -101,6 +101,10 @@ JOBS = {
         "score": ("score_study:main", "the score test and the model check"),
         "incomplete": ("incomplete_study:main", "entry, competing risks, intervals and limits"),
         "population": ("population_study:main", "adjusted curves: coverage, size and warnings"),
+        "answer": (
+            "answer_study:main",
+            "the first sentence, the overall ratio, and silent failures",
+        ),
         "large": ("large_study:main", "replicates without refits"),
     },
     "bench": {

@@ -47,7 +47,8 @@ def _draw_line(ax: Axes, line: Line, k: int, shade: float, sideways: bool) -> No
     style = group_style(k)
     times, (curve, lower, upper) = line.times, line.curve
     if sideways:
-        ax.step(curve, times, where="pre", lw=1.8, label=title(line.label, 40), **style)
+        rise = slice(int(curve.argmax()) + 1)  # beyond its last event no quantile is reached
+        ax.step(curve[rise], times[rise], where="pre", lw=1.8, label=title(line.label, 40), **style)
         ax.fill_betweenx(times, lower, upper, step="post", color=style["color"], alpha=shade, lw=0)
         return
     ax.step(times, curve, where="post", lw=1.8, label=title(line.label, 40), **style)
@@ -96,10 +97,14 @@ def plot_curves(
         ax.set(xlim=shares, ylim=span, xlabel="quantile level τ", ylabel=title(clock, 40))
     else:
         ax.set(xlim=span, ylim=shares, xlabel=title(clock, 60), ylabel=share)
-        ax.xaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
+        ax.xaxis.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10]))
     ax.spines[["top", "right"]].set_visible(False)
-    if len(lines) > 1:
-        ax.legend(title=title(heading, 40), frameon=False, loc="best" if falling else "upper left")
+    legend: dict[str, Any] = dict(title=title(heading, 40), frameon=False, handlelength=2.6)
+    if len(lines) > 3:
+        across = 3 if max(len(line.label) for line in lines) < 16 else 2
+        ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=across, **legend)
+    elif len(lines) > 1:
+        ax.legend(loc="best" if falling else "upper left", **legend)
     if tabled:
         _write_at_risk(ax, lines)
     return ax

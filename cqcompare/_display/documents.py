@@ -172,6 +172,7 @@ def interval(lower: float, upper: float, word: str = "no limit") -> str:
 class Table:
     caption: str
     rows: tuple[tuple[str, ...], ...]  # the first is the header
+    note: str = ""  # stands beneath
 
 
 def table(caption: str, frame: pd.DataFrame, floors: Sequence[bool] | None = None) -> Table:
@@ -202,19 +203,22 @@ def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     ]
 
 
+def _table_text(t: Table) -> str:
+    note = textwrap.wrap(t.note, 88, initial_indent="  ", subsequent_indent="  ")
+    return "\n".join([textwrap.fill(t.caption, 88), *_aligned(t.rows), *note])
+
+
 def as_text(summary: Summary) -> str:
     blocks = [textwrap.fill(text, 88) for text in summary.answer]
     blocks += [textwrap.fill(f"Warning: {text}", 88) for text in summary.warnings]
-    blocks += [
-        "\n".join([textwrap.fill(t.caption, 88), *_aligned(t.rows)]) for t in summary.effects
-    ]
+    blocks += map(_table_text, summary.effects)
     facts = [
         textwrap.fill(value, 88, initial_indent=f"  {key + ':':<12}", subsequent_indent=" " * 14)
         for key, value in summary.facts
     ]
     blocks = [summary.title, *blocks] if blocks else []
     blocks.append("\n".join(["What was done" if blocks else summary.title, *facts]))
-    blocks += ["\n".join([t.caption, *_aligned(t.rows)]) for t in summary.tables]
+    blocks += map(_table_text, summary.tables)
     blocks += [textwrap.fill(remark, 88) for remark in summary.remarks]
     if summary.notes:
         notes = (
@@ -237,7 +241,8 @@ def as_latex(summary: Summary) -> str:
 
     def ruled(t: Table) -> str:
         lines = [r"\toprule", line(t.rows[0]), r"\midrule", *map(line, t.rows[1:]), r"\bottomrule"]
-        return tabular(t.caption, "l" + "r" * (len(t.rows[0]) - 1), lines)
+        whole = tabular(t.caption, "l" + "r" * (len(t.rows[0]) - 1), lines)
+        return whole + rf"\par\noindent {latex(t.note)}\medskip" if t.note else whole
 
     lead = [*summary.answer, *(f"Warning: {text}" for text in summary.warnings)]
     blocks = [rf"\noindent {latex(text)}\medskip" for text in lead] + [*map(ruled, summary.effects)]
@@ -257,6 +262,7 @@ PARTS = """\
 text-align:{{ 'left' if loop.first else 'right' }}">{{ cell }}</{{ tag }}>{% endfor %}</tr>
 {% endfor %}
 </table></div>
+{% if t.note %}<p style="margin-top:.3em"><small>{{ t.note }}</small></p>{% endif %}
 {% endmacro %}
 {% macro answer(s) %}
 {% for text in s.answer %}<p>{{ text }}</p>{% endfor %}

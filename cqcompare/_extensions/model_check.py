@@ -133,18 +133,19 @@ def binned_residuals(cohort: Cohort, sets: RiskSets, values: Floats, bins: int =
     return np.array([total / size, observed / expected, np.sqrt(variance) / expected])
 
 # %% ../../nbs/5_extensions/22_model_check.ipynb #15591195
-def _weights(cohort: Cohort) -> Floats:
-    """Case weights that add up to each group's effective subjects."""
+def _weights(cohort: Cohort, sizes: Sequence[float] = ()) -> Floats:
+    """Case weights that add up to each group's effective subjects, which `sizes` may give."""
     weight, each = cohort.weight.copy(), cohort.weight / cohort.copies[cohort.unit]
     for g in range(cohort.group.max() + 1):
         own = cohort.group == g
-        weight[own] *= effective(weight[own], each[own]) / weight[own].sum()
+        size = sizes[g] if sizes else effective(weight[own], each[own])
+        weight[own] *= size / weight[own].sum()
     return weight
 
 
-def covariate_balance(cohort: Cohort) -> float:
+def covariate_balance(cohort: Cohort, subjects: Sequence[float] = ()) -> float:
     """The p-value of the hypothesis that the covariates are spread alike in all groups."""
-    weight, x = _weights(cohort), cohort.x
+    weight, x = _weights(cohort, subjects), cohort.x
     z = standardised(np.hstack([x[:, 1:], x[:, ~cohort.discrete] ** 2]), weight)
     z = z @ whitener((z.T * weight) @ z / weight.sum(), 1e-9)
     totals = np.array([np.bincount(cohort.group, weight * column) for column in z.T])

@@ -98,6 +98,14 @@ class Weighting:
         z = z @ whitener((z.T * weight) @ z / weight.sum(), 1e-10)
         return [np.ascontiguousarray(own.T) for own in self.by_group(z)]
 
+    @cached_property
+    def inflation(self) -> float:
+        """Fitted weights absorb some of the subjects' errors, as a regression does. This factor on
+        a standard error is one over one less their mean leverage, as in the jackknife.
+        """
+        leverage = (1 + len(self.z[0])) * np.mean([1 / effective(own) for own in self.balanced])
+        return float(1 / (1 - min(leverage, 0.5)))
+
     def by_group(self, rows: Floats) -> list[Floats]:
         return np.split(rows, np.cumsum([len(own) for own in self.base])[:-1])
 

@@ -80,7 +80,7 @@ def _tested(
         further = {tau: float(tau_weight(tau)) for tau in USUAL.taus}
     shown = study.kind.facing.levels(levels)
     weighting = level_weights(shown, shown.weights(tau_weight), further)
-    analysis = analysis.with_notes([*model_notes(study), *balance_notes(study)])
+    analysis = analysis.with_notes([*model_notes(analysis), *balance_notes(study)])
     context = Context((analysis,), levels, calibration, standardize, weighting)
     outcome, by_term = main_tests(study, context.evidence)
     notes = announce([*context.lost, *analysis.notes, *outcome.notes])

@@ -8,6 +8,7 @@ __all__ = ['LEFT_OVER_PVALUE', 'LEFT_OVER_SIZE', 'MOVES', 'effective_sizes', 'ba
 
 # %% ../../nbs/internals/results/47_balance.ipynb #f72a2be0
 import itertools
+import textwrap
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
@@ -80,13 +81,14 @@ def balance_table(study: Study) -> pd.DataFrame:
     return pd.concat(parts, ignore_index=True)
 
 
-def adjustment_fact(study: Study) -> dict[str, str]:
+def adjustment_fact(study: Study, width: int = 1000) -> dict[str, str]:
     if study.weighting is None or study.confounders is None:
         return {}
     balance, target = balance_of(study.roles), study.weighting.target
     whom = "all subjects" if target is None else f"the subjects of {study.place(target)}"
     censoring = ", and Cox weights for censoring" if balance.censoring else ""
-    text = f"to {whom}, by {balance.method} weights on {study.confounders.formula}{censoring}"
+    formula = textwrap.shorten(study.confounders.formula, width, placeholder=" ...")
+    text = f"to {whom}, by {balance.method} weights on {formula}{censoring}"
     return {"Adjusted": f"{text}. Unmeasured confounding remains"}
 
 

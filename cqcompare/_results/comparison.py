@@ -25,6 +25,7 @@ from .._display.documents import FilePath, Summary, as_plain
 from .._model.samples import Levels, Taus
 from .balance import Balanced
 from .curves import Curves, curves_in
+from .details import Details, details_summary, groups_table
 from .diagnostics import asked_check, check_table, diagnostics_table
 from .effect import Alternative, Claim, Margin, effect_table
 from .fit import Fit
@@ -32,7 +33,7 @@ from .planning import Difference, Ratio, power_at, power_curve, size_for
 from .record import arguments
 from .scoring import ScoreTest, score_test_of
 from .subjects import At
-from .summary import comparison_summary, groups_table
+from .summary import comparison_summary, margin_notes, with_details
 from cqcompare._results.tables import (
     band_table,
     coefficient,
@@ -147,7 +148,8 @@ class Compared(Balanced, Tested):
         DataFrame
             With the columns `group`, any covariates, `estimate`, `lower`, `upper` and `pvalue`,
             which are not adjusted for the number of rows. With `by`, `pvalue_heterogeneity` tests
-            that a group's subgroups have one effect.
+            that a group's subgroups have one effect. The last two columns, `tau_low` and
+            `tau_high`, are the range of the levels.
 
         Examples
         --------
@@ -155,7 +157,11 @@ class Compared(Balanced, Tested):
         True
         """
         claim = Claim(self._context.study.roles.scale, alternative, margin)
-        return effect_table(self._context.on(taus), at, by, claim, confidence_level)
+        context = self._context.on(taus)
+        found = effect_table(context, at, by, claim, confidence_level)
+        if margin is not None:
+            announce(margin_notes(context, named_later=taus is not None))
+        return found
 
     def time_ratio(
         self,
@@ -264,7 +270,8 @@ class Compared(Balanced, Tested):
         DataFrame
             With the columns `group`, `term`, `tau`, `estimate`, `std_error`, `lower`, `upper` and
             `pvalue`. Nothing is adjusted for the number of rows. A p-value is counted among the
-            replicates, so it is at least 1 / (1 + their number).
+            replicates, so it is at least 1 / (1 + their number). A limit is infinite where too many
+            replicates are undefined; with covariates, both are.
         """
         return tidy_table(self._context.on(taus), confidence_level)
 
@@ -278,6 +285,7 @@ class Compared(Balanced, Tested):
         by: str | None = None,
         taus: Taus | None = None,
         constant: bool = False,
+        over_levels: Literal["integral", "sup"] = "integral",
     ) -> HypothesisTest:
         """Test another hypothesis with the stored replicates. Give at most one of the first
         four arguments.
@@ -301,13 +309,20 @@ class Compared(Balanced, Tested):
         constant : bool
             Test instead that the difference is the same at all levels, against a linear or
             quadratic trend. By default that is asked of the average subject's time ratio.
+        over_levels : {"integral", "sup"}
+            Add the differences up over the levels, as the paper does, or take the largest. That
+            is more sensitive to a difference at a few levels, and less to a broad one.
 
         Examples
         --------
+        >>> result.test(over_levels="sup").pvalue < 0.05
+        True
         >>> result.test(at={"juvenile": 0, "risk": 10}, taus=0.15).pvalue < 0.05
         True
         """
-        return test_equal(self._context.on(taus), terms, contrast, function, at, by, constant)
+        return test_equal(
+            self._context.on(taus), terms, contrast, function, at, by, constant, over_levels
+        )
 
     def pairwise(
         self, *, at: At = None, by: str | None = None, taus: Taus | None = None
@@ -409,7 +424,18 @@ class Compared(Balanced, Tested):
         return figures.curves_figure(self._context, coefficient(self._context), rows, axes)
 
     def _summary(self) -> Summary:
-        return comparison_summary(self._context, self._outcome, self._by_term, self.notes)
+        return comparison_summary(self._context, self._outcome, self.notes)
+
+    def details(self) -> Details:
+        """Everything that the summary leaves out: conditional times, the average over the levels,
+        the tests of each coefficient, the score test's directions, and all that was done.
+
+        Examples
+        --------
+        >>> "One coefficient at a time" in str(result.details())
+        True
+        """
+        return Details(details_summary(self._context, self._outcome, self._by_term))
 
 # %% ../../nbs/internals/results/90_comparison.ipynb #b2d959b6
 def _or_none(task: Callable[[], object]) -> object:
@@ -680,6 +706,7 @@ class Comparison(Compared):
             "statistic": self.statistic,
             "pvalue": self.pvalue,
             "effect": _or_none(lambda: self.effect().to_dict("records")),
+            "answer": self._summary().answer[0],
             "tests": self.tests.to_dict("index"),
             "terms": self.terms.to_dict("index"),
             "score_test": _or_none(lambda: self.score_test().to_dict()),
@@ -714,7 +741,8 @@ class Comparison(Compared):
         from cqcompare._results.report import script, write_report
 
         repeat = script(self._context, self.statistic, data_file)
-        write_report(self._context, self._summary(), path, at, repeat)
+        whole = with_details(self._summary(), self.details()._summary())
+        write_report(self._context, whole, path, at, repeat)
 
 # %% ../../nbs/internals/results/90_comparison.ipynb #72832d5d
 @stored
@@ -731,7 +759,7 @@ class PooledComparison(Compared):
     Examples
     --------
     >>> cq.pool([result, result]).effect().columns.tolist()
-    ['group', 'estimate', 'lower', 'upper', 'pvalue']
+    ['group', 'estimate', 'lower', 'upper', 'pvalue', 'tau_low', 'tau_high']
     """
 
     def to_dict(self) -> dict[str, Any]:

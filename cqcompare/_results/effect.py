@@ -27,6 +27,7 @@ from cqcompare._base.errors import (
 from .._bootstrap.limits import Evidence
 from .._data.study import Study
 from .._display.documents import CURVE_COLUMNS
+from .._extensions.score_test import OverallRatio
 from .._model.samples import Scale, centre_and_scale
 from .subjects import At, Subjects, blocks_of, curves_of, subjects_of
 from .tables import outside_notes
@@ -45,7 +46,15 @@ def weighted(evidence: Evidence) -> Evidence:
 
 def described_by(subjects: Subjects) -> pd.DataFrame:
     """Their covariates, under names that no result has."""
-    taken = (*CURVE_COLUMNS, "pvalue", "pvalue_holm", "reference", "statistic")
+    taken = (
+        *CURVE_COLUMNS,
+        "pvalue",
+        "pvalue_holm",
+        "reference",
+        "statistic",
+        "tau_low",
+        "tau_high",
+    )
     return subjects.table.rename(columns=lambda n: f"{n}_at" if n in taken else n).reset_index(
         drop=True
     )
@@ -109,7 +118,7 @@ class Claim:
         share = 2 * level - 1 if self.alternative == "equivalence" else level
         return f"{100 * share:g}% CI"
 
-    def columns(self, found: Estimate, level: float) -> dict[str, Floats]:
+    def columns(self, found: Estimate | OverallRatio, level: float) -> dict[str, Floats]:
         low, high = self.bounds
         check_number("confidence_level", level, 0, 1)
         above, below = found.against(low, 1), found.against(high, -1)
@@ -120,10 +129,11 @@ class Claim:
             "equivalence": np.maximum(above, below),
         }
         chance = (1 + level) / 2 if self.alternative == "two-sided" else level
+        far = np.full(len(above), np.inf)
         values = {
             "estimate": found.value,
-            "lower": found.limit(1 - chance) - (np.inf if self.alternative == "less" else 0),
-            "upper": found.limit(chance) + (np.inf if self.alternative == "greater" else 0),
+            "lower": -far if self.alternative == "less" else found.limit(1 - chance, (low, high)),
+            "upper": far if self.alternative == "greater" else found.limit(chance, (low, high)),
         }
         with np.errstate(over="ignore"):
             shown = {name: self.scale.back(value) for name, value in values.items()}
@@ -169,4 +179,5 @@ def effect_table(
             part["pvalue_heterogeneity"] = _heterogeneity(study, together, g)
         parts.append(part)
     announce(outside_notes(study, subjects[0]))
-    return pd.concat(parts, ignore_index=True)
+    taus = context.shown_levels.taus
+    return pd.concat(parts, ignore_index=True).assign(tau_low=taus[0], tau_high=taus[-1])

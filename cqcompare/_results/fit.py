@@ -24,9 +24,9 @@ from .._base.arrays import Floats
 from .._data.design import complete_profiles
 from .._display.documents import Summarised, Summary, as_plain, table
 from .._model.samples import Taus
+from .details import describe
 from .diagnostics import asked_check
 from .subjects import At, Profiles
-from .summary import describe
 from .tables import band_table, own_quantiles, tidy_table
 from .testing import Contrast, HypothesisTest, SmoothFunction, test_zero
 from .._storage.pickles import stored

@@ -140,7 +140,8 @@ class Observation:
 
     @property
     def _widening(self) -> float:
-        return hotelling_factor(self.n_resamples, self.study.clusters, 1) ** 2
+        fitted = 1.0 if self.study.weighting is None else self.study.weighting.inflation
+        return (fitted * hotelling_factor(self.n_resamples, self.study.clusters, 1)) ** 2
 
     @cached_property
     def variances(self) -> list[Floats]:

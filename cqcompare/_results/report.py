@@ -17,23 +17,15 @@ from matplotlib.figure import Figure
 
 from .._analysis.context import Context, differing
 from .._base.errors import CQWarning, announce
-from cqcompare._display.documents import (
-    Figures,
-    FilePath,
-    Summary,
-    Table,
-    as_page,
-    table,
-    write_whole,
-)
+from .._display.documents import Figures, FilePath, Summary, Table, as_page, write_whole
 from .._display.plots import short
+from .curves import curves_in
+from .details import round_levels, time_tables
 from .diagnostics import residual_columns
 from .figures import check_figure, curves_figure, differences_figure
 from .record import recipe
 from .subjects import At, Subjects, read_subjects
-from .summary import round_levels, time_tables
 from .tables import curve_table, outside_notes, quantile, ratio
-from .testing import pairwise_table
 
 # %% ../../nbs/internals/results/80_report.ipynb #aa0bd3f5
 def _primer(context: Context) -> list[str]:
@@ -50,10 +42,11 @@ def _primer(context: Context) -> list[str]:
     return texts
 
 # %% ../../nbs/internals/results/80_report.ipynb #72097b97
-def _panels(draw: Callable[..., Any], count: int) -> list[Figure]:
-    figures = [Figure(figsize=(4.2, 3.3), layout="constrained") for _ in range(count)]
+def _panels(draw: Callable[..., Any], count: int, legend_below: bool = True) -> list[Figure]:
+    size = (4.2, 3.3) if legend_below else (5.2, 4.6)
+    figures = [Figure(figsize=size, layout="constrained") for _ in range(count)]
     draw(axes=[figure.subplots() for figure in figures])
-    for figure in figures:
+    for figure in figures if legend_below else ():
         if legend := figure.axes[0].get_legend():
             handles, names = legend.legend_handles, [text.get_text() for text in legend.get_texts()]
             legend.remove()
@@ -91,20 +84,16 @@ def _figures(context: Context, at: At, curves: int) -> tuple[Figures, Figures]:
             _panels(partial(check_figure, context), checks),
         ),
     ]
-    return [(caption, drawn)], more
+    observed = _panels(lambda axes: curves_in(context).plot(axes=axes), 1, legend_below=False)
+    adjusted = "" if study.weighting is None else "adjusted "
+    about = f"The {adjusted}{words.curve} curves. Each band holds for one time at a time."
+    return [(about, observed), (caption, drawn)], more
 
 # %% ../../nbs/internals/results/80_report.ipynb #dee2127f
 def _profile_tables(context: Context, subjects: Subjects) -> Iterator[Table]:
     for profile in subjects.table.to_dict("records") if len(subjects.table.columns) else []:
         whom = ", ".join(f"{name} = {short(value)}" for name, value in profile.items())
-        yield from time_tables(context, profile, f", for {whom}")
-
-
-def _pairs_table(context: Context) -> Table:
-    pairs = pairwise_table(context)
-    floors = list(pairs["pvalue"] * (len(context.evidence.usable.draws) + 1) < 1.5)
-    shown = pairs.drop(columns=["statistic", "pvalue"])
-    return table("Every two groups: the l2 test, and the effect", shown, floors)
+        yield from time_tables(context, profile, f"with {whom}")
 
 
 def write_report(
@@ -114,11 +103,9 @@ def write_report(
     subjects = read_subjects(context.analysis, at)
     outside = announce(outside_notes(context.study, subjects))
     with warnings.catch_warnings(action="ignore", category=CQWarning):
-        pairs = [_pairs_table(context)] if len(context.study.labels) > 2 else []
         whole = replace(
             summary,
             effects=(*summary.effects, *_profile_tables(context, subjects)),
-            tables=(*summary.tables, *pairs),
             warnings=summary.warnings + outside,
         )
         figures = _figures(context, at, len(subjects.x))

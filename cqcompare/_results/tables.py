@@ -8,6 +8,7 @@ __all__ = ['MANY_BEYOND', 'FEWEST', 'coefficient', 'quantile', 'ratio', 'differe
 
 # %% ../../nbs/internals/results/20_tables.ipynb #e7306763
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -117,12 +118,38 @@ def band_table(context: Context, level: float | None, simultaneous: bool) -> pd.
     return _by_term(context, columns)
 
 
+def _open_where_lost(
+    context: Context, found: ConfidenceBand, pvalues: Floats, g: int, h: int | None, level: float
+) -> tuple[ConfidenceBand, Floats]:
+    """A replicate that is undefined has a quantile beyond the follow-up. Without covariates that
+    opens one limit. With them, it could carry any coefficient either way, and opens both.
+    """
+    undefined = np.isnan(context.evidence.replicates.draws[..., :1])
+    high = undefined[:, g].mean(axis=0)
+    low = 0 * high if h is None else undefined[:, h].mean(axis=0)
+    if context.study.has_covariates:
+        high = low = np.maximum(high, low)
+    tail = (1 - level) / 2
+    lower = np.where(low > tail, -np.inf, found.lower)
+    upper = np.where(high > tail, np.inf, found.upper)
+    towards_zero = np.where(found.estimate > 0, low, high)
+    pvalues = np.where(
+        towards_zero > tail, np.maximum(pvalues, 2 * towards_zero).clip(max=1), pvalues
+    )
+    return found._replace(lower=lower, upper=upper), pvalues
+
+
 def tidy_table(context: Context, level: float | None) -> pd.DataFrame:
     """Each value by itself: its interval, and the p-value that goes with that."""
-    evidence, measure, columns = context.evidence, coefficient(context), {}
+    evidence, columns = context.evidence, {}
+    measure = replace(coefficient(context), open_ends=not context.study.has_covariates)
     for g in _measured(context, measure):
-        found = curve_band(evidence, measure, g, context.confidence(level), simultaneous=False)
-        pvalues = errors(evidence, g, evidence.reference if measure.compares else None).pvalues()
+        h = evidence.reference if measure.compares else None
+        confidence = context.confidence(level)
+        found = curve_band(evidence, measure, g, confidence, simultaneous=False)
+        found, pvalues = _open_where_lost(
+            context, found, errors(evidence, g, h).pvalues(), g, h, confidence
+        )
         limits = _limits(context, measure, found)
         columns[g] = {
             "estimate": limits["estimate"],

@@ -4,10 +4,9 @@
 
 # %% auto #0
 __all__ = ['Contrast', 'SmoothFunction', 'tests_table', 'at_floor', 'Tested', 'HypothesisTest', 'contrast_matrix', 'Hypothesis',
-           'test_equal', 'test_zero', 'main_tests', 'terms_table', 'pairs_of', 'pairwise_table']
+           'test_equal', 'test_zero', 'main_tests', 'terms_table', 'pairwise_table']
 
 # %% ../../nbs/internals/results/35_testing.ipynb #3f6ab5df
-import itertools
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
@@ -18,7 +17,7 @@ from numpy.typing import ArrayLike
 
 from .._analysis.context import Context, differing, whole_contrast
 from .._base.arrays import Floats
-from .._base.errors import InputError, announce, listing
+from .._base.errors import InputError, announce, check_choice, listing
 from .._bootstrap.limits import Evidence
 from .._bootstrap.replicates import Replicates
 from .._data.columns import match
@@ -32,7 +31,7 @@ from .tables import outside_notes
 from .._storage.pickles import stored
 from .._tests.bands import one_number
 from .._tests.hypotheses import linear_test, over_levels, through, trends
-from .._tests.statistics import Outcome, holm
+from .._tests.statistics import INTEGRAL, OVER_LEVELS, Outcome, OverLevels, holm
 
 # %% ../../nbs/internals/results/35_testing.ipynb #0cf40a51
 def tests_table(outcome: Outcome) -> pd.DataFrame:
@@ -165,14 +164,16 @@ def _of_subjects(context: Context, at: At, by: str | None) -> Hypothesis:
     return Hypothesis(curves_of(context, subjects), matrix, about)
 
 
-def _tested(context: Context, hypothesis: Hypothesis, constant: bool) -> HypothesisTest:
+def _tested(
+    context: Context, hypothesis: Hypothesis, constant: bool, over: OverLevels = INTEGRAL
+) -> HypothesisTest:
     evidence, matrix, words = hypothesis
     used = weighted(evidence).usable
     if constant:
         sums = trends(evidence)
         evidence = over_levels(evidence, sums)
         matrix = np.kron(np.eye(len(sums)), matrix)
-    outcome = linear_test(evidence, matrix)
+    outcome = linear_test(evidence, matrix, over=over)
     notes = context.notes + announce(outcome.notes)
     return HypothesisTest(
         outcome, context.facing.levels(used.levels), words, len(used.draws), notes
@@ -187,8 +188,10 @@ def test_equal(
     at: At,
     by: str | None,
     constant: bool,
+    over: str,
 ) -> HypothesisTest:
     study = context.study
+    check_choice("over_levels", over, list(OVER_LEVELS))
     if sum(v is not None for v in (terms, contrast, function, by if at is None else at)) > 1:
         raise InputError("Give only one of terms=, contrast=, function= and at=.")
     if function is not None:
@@ -214,7 +217,9 @@ def test_equal(
         words = f"equal {found.about}"
     else:
         words = f"an equal {found.about}"
-    return _tested(context, found._replace(about=words), constant)
+    if not OVER_LEVELS[over].adds_up:
+        words += ", by the largest difference over the levels"
+    return _tested(context, found._replace(about=words), constant, OVER_LEVELS[over])
 
 # %% ../../nbs/internals/results/35_testing.ipynb #8141e1bf
 def test_zero(
@@ -265,12 +270,6 @@ def terms_table(study: Study, by_term: Sequence[Outcome]) -> pd.DataFrame:
     return _family(by_term).set_axis(pd.Index(names, name="term"))
 
 # %% ../../nbs/internals/results/35_testing.ipynb #bd65d52f
-def pairs_of(study: Study) -> list[tuple[int, int]]:
-    """Each group, and the one that it is compared with."""
-    pairs = itertools.combinations(range(len(study.labels)), 2)
-    return [(h, g) if g == study.reference else (g, h) for h, g in pairs]
-
-
 def pairwise_table(context: Context, at: At = None, by: str | None = None) -> pd.DataFrame:
     study = context.study
     subjects = subjects_of(context, at, by)
@@ -282,7 +281,7 @@ def pairwise_table(context: Context, at: At = None, by: str | None = None) -> pd
     unit = np.eye(len(study.labels))[:, curves.others]
     average = averaged(curves)
     outcomes, names, ratios = [], [], []
-    for g, h in pairs_of(study):
+    for g, h in study.pairs:
         outcomes += [linear_test(tested, own, unit[[g]] - unit[[h]]) for own in contrasts]
         pair = {"group": [study.labels[g]] * count, "reference": [study.labels[h]] * count}
         names.append(pd.DataFrame(pair).join(described_by(subjects[0])))

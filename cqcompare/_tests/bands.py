@@ -7,7 +7,7 @@ __all__ = ['ANGLES', 'ConfidenceBand', 'band', 'Errors', 'errors', 'opened', 'in
            'one_number']
 
 # %% ../../nbs/4_tests/30_bands.ipynb #2186a67d
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -209,8 +209,8 @@ class Estimate(NamedTuple):
     lost_below: float = 0.0  # at one level, the share of the replicates that has no such limit
     lost_above: float = 0.0
 
-    def limit(self, chance: float) -> Floats:
-        """The value that the truth lies below with this confidence."""
+    def limit(self, chance: float, margins: Sequence[float] = ()) -> Floats:
+        """The value that the truth lies below with this confidence. No margin can move it."""
         lost = self.lost_above if chance > 0.5 else self.lost_below
         beyond = lost > min(chance, 1 - chance) + 1e-12
         if beyond or (self.open_above if chance > 0.5 else self.open_below):

@@ -18,7 +18,7 @@ from .._bootstrap.limits import Adjustment, Evidence, Shares, of_curves
 from .._bootstrap.replicates import Replicates
 from .._model.samples import Levels
 from .small_samples import shares, spread_out
-from .statistics import Outcome, run_tests, standardiser
+from .statistics import INTEGRAL, Outcome, OverLevels, run_tests, standardiser
 
 # %% ../../nbs/4_tests/20_hypotheses.ipynb #d5ed8937
 def adjusted(
@@ -40,7 +40,9 @@ def adjusted(
     )
 
 # %% ../../nbs/4_tests/20_hypotheses.ipynb #d4a5f1ed
-def adjustment_of(evidence: Evidence, whitening: Floats, rows: Floats | None) -> Adjustment:
+def adjustment_of(
+    evidence: Evidence, whitening: Floats, rows: Floats | None, over: OverLevels = INTEGRAL
+) -> Adjustment:
     levels, terms = len(whitening), len(evidence.to_scaled)
     blocks = whitening.reshape(levels, -1, len(evidence.others), terms).transpose(2, 0, 1, 3)
     own = np.insert(blocks, evidence.reference, blocks.sum(axis=0), axis=0)
@@ -62,7 +64,10 @@ def adjustment_of(evidence: Evidence, whitening: Floats, rows: Floats | None) ->
         parts = Shares(1, parts.share, 2 * parts.share**2, parts.gain)
         imputed = imputed * 2 / (q + 1)
     taus = evidence.usable.levels.values[evidence.weights > 0]
-    return adjusted(evidence, parts, rows, imputed, float(np.ptp(taus)))
+    found = adjusted(evidence, parts, rows, imputed, float(np.ptp(taus)) if over.adds_up else 0.0)
+    if over.adds_up or len(taus) == 1:
+        return found
+    return found._replace(widening=found.widening * found.extremes)  # as for a simultaneous band
 
 # %% ../../nbs/4_tests/20_hypotheses.ipynb #fbc5edb2
 def stacked(evidence: Evidence, contrast: Floats, between: Floats | None = None) -> Floats:
@@ -70,7 +75,9 @@ def stacked(evidence: Evidence, contrast: Floats, between: Floats | None = None)
     return np.kron(combinations, contrast @ evidence.from_scaled)
 
 
-def linear_test(evidence: Evidence, contrast: Floats, between: Floats | None = None) -> Outcome:
+def linear_test(
+    evidence: Evidence, contrast: Floats, between: Floats | None = None, over: OverLevels = INTEGRAL
+) -> Outcome:
     matrix, how = stacked(evidence, contrast, between), evidence.standardize
     rows = contrast if evidence.rows is None else contrast @ evidence.rows
 
@@ -79,11 +86,11 @@ def linear_test(evidence: Evidence, contrast: Floats, between: Floats | None = N
             return null
         if how not in ("correlation", "covariance"):
             whitening = standardiser(evidence.process.covariance, matrix, "covariance")[0]
-        found = adjustment_of(evidence, whitening, rows)
+        found = adjustment_of(evidence, whitening, rows, over)
         factor = (found.widening * found.narrowing)[:, None, None]
         return np.asarray(factor * spread_out(null, found))
 
-    return run_tests(evidence.process, matrix, evidence.weights, how, evidence.n, adjust)
+    return run_tests(evidence.process, matrix, evidence.weights, how, evidence.n, adjust, over)
 
 # %% ../../nbs/4_tests/20_hypotheses.ipynb #abcd676c
 def through(
