@@ -39,10 +39,9 @@ lab: .venv/dev  ## open the notebooks
 
 docs: .venv/dev quarto  ## build the site in _docs/
 	rm -rf _proc
-	$(call run,reference_pages)
+	$(call run,site,write_reference)
 	$(BIN)/nbdev-docs
-	$(call run,redirects)
-	$(call run,search_index)
+	$(call run,site,trim_search)
 
 readme: .venv/dev quarto  ## write README.md from nbs/index.ipynb
 	$(BIN)/nbdev-readme

@@ -6,6 +6,7 @@ project:
     - "[0-9]_*/*.ipynb"
     - "evidence/*.ipynb"
     - "reference/*.qmd"
+    - "internals/*/*.ipynb"
 
 format:
   html:
@@ -35,31 +36,41 @@ website:
         href: index.ipynb
       - section: Guide
         contents: "0_guide/*.ipynb"
+      - section: "The paper: model"
+        contents: "1_model/*.ipynb"
+      - section: "The paper: estimators"
+        contents: "2_estimators/*.ipynb"
+      - section: "The paper: bootstrap"
+        contents: "3_bootstrap/*.ipynb"
+      - section: "The paper: tests"
+        contents: "4_tests/*.ipynb"
+      - section: Our extensions
+        contents: "5_extensions/*.ipynb"
+      - section: Simulation
+        contents: "6_simulation/*.ipynb"
       - section: Evidence
         contents: "evidence/*.ipynb"
       - section: Reference
         contents: "reference/*.qmd"
-      - section: The model
-        contents: "1_model/*.ipynb"
-      - section: The solver
-        contents: "2_solver/*.ipynb"
-      - section: Estimators
-        contents:  # the paper's estimators first, and then those for other kinds of data
-          - auto: "3_estimators/05*.ipynb"
-          - auto: "3_estimators/[1-6]*.ipynb"
-          - auto: "3_estimators/0[6-9]*.ipynb"
-          - auto: "3_estimators/[7-9]*.ipynb"
-      - section: Tests and bands
-        contents: "4_inference/*.ipynb"
-      - section: Reading data
-        contents: "5_data/*.ipynb"
-      - section: Display
-        contents: "6_display/*.ipynb"
-      - section: Results
-        contents: "7_results/*.ipynb"
-      - section: Interface
-        contents: "8_interface/*.ipynb"
-      - section: Simulation
-        contents: "9_simulation/*.ipynb"
+      - section: "Appendix: internals"
+        contents:
+          - section: Errors and arrays
+            contents: "internals/base/*.ipynb"
+          - section: The solver
+            contents: "internals/solver/*.ipynb"
+          - section: Opening files
+            contents: "internals/files/*.ipynb"
+          - section: Preparing the data
+            contents: "internals/data/*.ipynb"
+          - section: Carrying out an analysis
+            contents: "internals/analysis/*.ipynb"
+          - section: Answering questions
+            contents: "internals/results/*.ipynb"
+          - section: Printing and drawing
+            contents: "internals/display/*.ipynb"
+          - section: Functions and the command
+            contents: "internals/interface/*.ipynb"
+          - section: Keeping results
+            contents: "internals/storage/*.ipynb"
 
 metadata-files: [nbdev.yml]

@@ -32,7 +32,9 @@ from ._tests.statistics import STANDARDISATIONS, STATISTICS, holm, judge, standa
 def _one_run(data: pd.DataFrame, levels: Levels, methods: Sequence[Settings]) -> Floats:
     """For each method: a study's difference, and one replicate's deviation from it."""
     groups = data["group"].to_numpy()
-    y, event, ids = np.log(data["time"].to_numpy()), data["event"].to_numpy(), data["id"].to_numpy()
+    y = np.log(data["time"].to_numpy())
+    event = data["event"].to_numpy()
+    ids = data["id"].to_numpy()
     z = np.column_stack([data["z1"], data["z2"]])
     samples = [
         Sample.from_arrays(y[groups == g], event[groups == g], z[groups == g]) for g in (0, 1)
@@ -53,12 +55,14 @@ def _pooled_pvalues(runs: Floats, levels: Levels, standardize: str | None) -> Fl
     A run that is not identified gets NaN, and an undefined replicate is left out of the pool.
     """
     identified, defined = np.transpose(np.isfinite(runs).all(axis=(2, 3)))
-    out, p = np.full((len(runs), len(STATISTICS)), np.nan), runs.shape[-1]
+    out = np.full((len(runs), len(STATISTICS)), np.nan)
+    p = runs.shape[-1]
     if defined.sum() <= p:
         return out
     pool = runs[defined, 1].transpose(1, 2, 0)
     matrix = standardiser(np.array([np.cov(level) for level in pool]), np.eye(p), standardize)[0]
-    weights, differences = levels.weights(None), runs[identified, 0].transpose(1, 2, 0)
+    weights = levels.weights(None)
+    differences = runs[identified, 0].transpose(1, 2, 0)
     for k, statistic in enumerate(STATISTICS):
         null, observed = (statistic.of(matrix @ d, weights) for d in (pool, differences))
         out[identified, k] = [judge(parts, null).pvalue for parts in observed.T]
@@ -201,13 +205,12 @@ def rejection_rates(
     >>> bool(rates.loc["l2", "rate"] > 0.9)
     True
     """
-    columns, method = _columns(scenario, arguments), _method(method, scenario, taus, arguments)
+    columns = _columns(scenario, arguments)
+    method = _method(method, scenario, taus, arguments)
     check_choice("standardize option", standardize, STANDARDISATIONS)
     check_choice("calibration", calibration, list(CALIBRATIONS))
-    alpha, levels = (
-        check_number("alpha", alpha, 0, 1),
-        as_levels(0.5 if taus is None else taus),
-    )
+    alpha = check_number("alpha", alpha, 0, 1)
+    levels = as_levels(0.5 if taus is None else taus)
     n_resamples = check_count("n_resamples", n_resamples, 10)
     how = settings(estimator, resampling, n_resamples, as_seed(rng), 0.95)
     check_memory(how.n_resamples, 2, len(levels.taus), 3)

@@ -103,10 +103,10 @@ JOBS = {
         "large": ("large_study:main", "replicates without refits"),
     },
     "bench": {
-        "peers": ("peer_bench:main", "the estimators beside quantreg and SurPyval; first use"),
-        "call": ("call_bench:time_calls", "the whole call, and the local estimators' growth"),
-        "score": ("call_bench:time_score_test", "the score test, beside lifelines' Cox fit"),
-        "incomplete": ("call_bench:time_kinds", "delayed entry, competing risks and intervals"),
+        "peers": ("bench:main", "the estimators beside quantreg and SurPyval; first use"),
+        "call": ("bench:time_calls", "the whole call, and the local estimators' growth"),
+        "score": ("bench:time_score_test", "the score test, beside lifelines' Cox fit"),
+        "incomplete": ("bench:time_kinds", "delayed entry, competing risks and intervals"),
     },
 }
 

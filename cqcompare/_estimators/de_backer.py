@@ -90,7 +90,9 @@ class _Tangent(NamedTuple):
 
 
 def _new_tangent(problem: Programme) -> _Tangent:
-    (p, n), y, trend = problem.rows.x.shape, problem.sample.y, problem.trend
+    p, n = problem.rows.x.shape
+    y = problem.sample.y
+    trend = problem.trend
     if trend is None:
         trend = problem.rows.x @ (y - y[0] - problem.unit * problem.rows.y) / n
     return _Tangent(
@@ -117,14 +119,17 @@ class _Replicate(NamedTuple):
 @routine
 def _touch(tangent: _Tangent, x: Floats, data: _Replicate, level: float, b: Floats) -> int:
     """Make the tangent touch at b, and return how many rows sit on a jump."""
-    weight, n = data.weight, len(data.weight)
+    weight = data.weight
+    n = len(data.weight)
     for j in range(len(b)):
         tangent.in_time[j] = tangent.origin[j] + tangent.unit * b[j]
     fitted_values(x, tangent.in_time, 0, n, tangent.time)
-    jumps, noise = 0, RESIDUAL_NOISE * np.sqrt(dot(b, b, len(b)))
+    jumps = 0
+    noise = RESIDUAL_NOISE * np.sqrt(dot(b, b, len(b)))
     margin = (noise if noise > ON_THE_FIT else ON_THE_FIT) * tangent.unit
     for i in range(n):
-        tangent.mass[i], tangent.lost[i] = 0.0, False
+        tangent.mass[i] = 0.0
+        tangent.lost[i] = False
         if weight[i] > 0:
             left, right = censored_by(data.curves, weight, i, tangent.time[i], margin)
             left = 1.0 if tangent.time[i] - margin >= data.end else left
@@ -183,10 +188,12 @@ def _descend(
     lp: Simplex, tangent: _Tangent, data: _Replicate, work: _Descent, level: float, b: Floats
 ) -> bool:
     """Move b to a local minimum, and leave the tangent there. False if there is none."""
-    rows, first = lp.working.rows, True
+    rows = lp.working.rows
+    first = True
     for move in range(10 * _PATIENCE):
         least = LEAST_GAIN if move < _PATIENCE else LOOSE_GAIN
-        jumps, moved = _touch(tangent, rows.x, data, level, b), False
+        jumps = _touch(tangent, rows.x, data, level, b)
+        moved = False
         for choice in range(1 << jumps if jumps <= _MOST_JUMPS else _MOST_JUMPS + 2):
             _aim(tangent, rows.x, choice, jumps, lp.target)
             if not solve(lp, first):
@@ -196,7 +203,8 @@ def _descend(
             gain = here - _bound(rows, data.weight, lp.target, work.trial, work.fitted)
             if first or gain > least * tangent.target[0]:
                 copy(work.trial, b)
-                first, moved = False, True
+                first = False
+                moved = True
                 break
         if not moved:
             return True
@@ -316,7 +324,9 @@ class _Start(NamedTuple):
 @pasted
 def _set_out(lp: Simplex, data: _Replicate, start: _Start, levels: Floats, fits: Floats) -> int:
     """Put a starting point in `fits` for each identified level, and return their number."""
-    weight, event, guess = data.weight, data.curves.hood.event, start.guess
+    weight = data.weight
+    event = data.curves.hood.event
+    guess = start.guess
     if start.from_curves:
         for i in range(len(weight)):
             if event[i] and weight[i] > 0:
@@ -404,7 +414,9 @@ def _algorithm(name: str, problem: Programme) -> Callable[..., bool]:
 
 
 def _new_start(solver: "_DeBackerSolver") -> _Start:
-    problem, own, (p, n) = solver.problem, solver.options.start, solver.problem.rows.x.shape
+    problem = solver.problem
+    own = solver.options.start
+    p, n = solver.problem.rows.x.shape
     same_widths = np.array_equal(solver.hood.z, solver.wide_hood.z)
     return _Start(
         guess=problem.start(solver.levels[0]) if own is None else problem.working(np.array(own)),
@@ -437,10 +449,16 @@ class _DeBackerSolver:
 
     def solve_and_report(self, weights: Floats) -> tuple[Floats, Flags]:
         """The fits, and those of them at which the MM algorithm had not settled."""
-        problem, merged, start = self.problem, self.problem.merged(weights), _new_start(self)
-        y, event, cox = problem.sample.y, problem.sample.event, self.options.censoring == "cox"
-        lp, tangent = new_simplex(problem.rows, problem.tilt), _new_tangent(problem)
-        fit, grid = _algorithm(self.options.algorithm, problem), lattice_of(self.hood)
+        problem = self.problem
+        merged = self.problem.merged(weights)
+        start = _new_start(self)
+        y = problem.sample.y
+        event = problem.sample.event
+        cox = self.options.censoring == "cox"
+        lp = new_simplex(problem.rows, problem.tilt)
+        tangent = _new_tangent(problem)
+        fit = _algorithm(self.options.algorithm, problem)
+        grid = lattice_of(self.hood)
         if grid is None:
             curves = new_curves(self.hood, y - y[0])
         else:
@@ -450,7 +468,8 @@ class _DeBackerSolver:
         start = start._replace(from_curves=start.from_curves and grid is None)
 
         fits = np.full((len(merged), len(self.levels), len(lp.b)), np.nan)
-        failed, unsettled = np.zeros(len(fits), dtype=bool), np.zeros(fits.shape[:2], dtype=bool)
+        failed = np.zeros(len(fits), dtype=bool)
+        unsettled = np.zeros(fits.shape[:2], dtype=bool)
         for r, weight in enumerate(merged):
             if grid is None:
                 curves.holds[:] = -1  # the last replicate's curves no longer apply

@@ -84,7 +84,10 @@ def _load(working: WorkingSet, weight: Floats, rows: Ints, total: Floats) -> Non
 @routine
 def _leap(lp: Simplex, trail: _Trail, stretch: float) -> None:
     """Restart at a forecast, in a working set that is sized by the last forecast's error."""
-    before, forecast, error, width = trail.before, trail.forecast, 0.0, lp.control[WIDTH]
+    before = trail.before
+    forecast = trail.forecast
+    error = 0.0
+    width = lp.control[WIDTH]
     for j in range(len(before)):
         error += (lp.b[j] - forecast[j]) ** 2
         forecast[j] = lp.b[j] + stretch * (lp.b[j] - before[j])
@@ -108,13 +111,16 @@ def _paths(
     out: Floats,
     failed: Flags,
 ) -> None:
-    everyone, expected, at_risk = balance.everyone, balance.expected, balance.at_risk
+    everyone = balance.everyone
+    expected = balance.expected
+    at_risk = balance.at_risk
     for r in range(len(weights)):
         fill(everyone, 0.0)
         _load(lp.working, weights[r], split[0], everyone)
         _load(censored, weights[r], split[1], everyone)
         for j in range(len(guess)):
-            expected[j], at_risk[j] = 0.0, everyone[j]
+            expected[j] = 0.0
+            at_risk[j] = everyone[j]
             trail.before[j] = trail.forecast[j] = guess[j]
         restart(lp, guess)
         gathered = False
@@ -154,7 +160,8 @@ def _schedule(levels: Floats, step: float, events: int) -> _Schedule:
         moves = np.diff(ndtri(stops))
         stretch[2:] = np.minimum(moves[1:] / moves[:-1], 2)
         stretch[1:2] = 1e-9  # there is no last step yet; this only records the first fit
-    hazard, advance = _hazard(stops) - _hazard(below), np.isin(stops, grid).astype(float)
+    hazard = _hazard(stops) - _hazard(below)
+    advance = np.isin(stops, grid).astype(float)
     return _Schedule(hazard=hazard, advance=advance, slot=slot, stretch=stretch)
 
 # %% ../../nbs/2_estimators/20_peng_huang.ipynb #2d246127
@@ -191,7 +198,8 @@ class _PengHuangSolver:
     notes: tuple[str, ...] = ()
 
     def solve(self, weights: Floats) -> Floats:
-        merged, p = self.problem.merged(weights), len(self.guess)
+        merged = self.problem.merged(weights)
+        p = len(self.guess)
         paths = np.full((len(merged), self.plan.slot.max() + 1, p), np.nan)
         failed = np.zeros(len(merged), dtype=bool)
         _paths(
@@ -263,7 +271,8 @@ class PengHuang:
         return kind.solver(sample, plain, lambda: _schedule(levels, step, 0)[:3])
 
     def _path(self, sample: Sample, levels: Floats, step: float) -> Solver:
-        problem, position = programme(sample), None
+        problem = programme(sample)
+        position = None
         event = problem.sample.event
         if self.grid == "quantreg":
             plan, position = _quantreg_schedule(levels, sample.size)

@@ -113,7 +113,8 @@ def _solve_at(lp: Simplex, work: _Work, level: float) -> bool:
 
 @pasted
 def _start(lp: Simplex, work: _Work, level: float) -> bool:
-    weight, removed = lp.working.weight, True
+    weight = lp.working.weight
+    removed = True
     while removed:  # each round but the last removes a row
         fill(work.everyone, 0.0)
         add_weighted_sum(lp.working.rows.x, weight, 0, len(weight), work.everyone)
@@ -123,15 +124,19 @@ def _start(lp: Simplex, work: _Work, level: float) -> bool:
         removed = False
         for i, row in enumerate(work.where):
             if weight[row] > 0 and work.censored.nudged[i] <= work.fitted[i] + NUDGE:
-                weight[row], removed = 0.0, True
+                weight[row] = 0.0
+                removed = True
     for i, row in enumerate(work.where):
-        work.weight[i], work.crossed_at[i] = weight[row], 1.0
+        work.weight[i] = weight[row]
+        work.crossed_at[i] = 1.0
     return True
 
 # %% ../../nbs/2_estimators/30_portnoy.ipynb #a6654f02
 @inlined
 def _first_level(lp: Simplex, work: _Work, fallback: float) -> float:
-    working, p, level = lp.working, len(lp.b), 1.0
+    working = lp.working
+    p = len(lp.b)
+    level = 1.0
     fitted_values(working.rows.x, work.b, 0, len(working.weight), work.first_fit)
     on_fit = 0
     for i in range(len(working.weight)):
@@ -141,7 +146,8 @@ def _first_level(lp: Simplex, work: _Work, fallback: float) -> float:
     if on_fit > p:
         return fallback
     for j in range(p):
-        growth, used = dot(lp.inverse[j], work.everyone, p), dot(lp.inverse[j], working.below, p)
+        growth = dot(lp.inverse[j], work.everyone, p)
+        used = dot(lp.inverse[j], working.below, p)
         if abs(growth) > PARALLEL * work.everyone[0]:
             level = lesser(
                 level, (used + (working.weight[lp.basis_row[j]] if growth > 0 else 0)) / growth
@@ -154,7 +160,8 @@ def _cross(work: _Work, level: float, step: float) -> None:
     copy(work.fitted, work.fitted_before)
     fitted_values(work.censored.x, work.b, 0, len(work.where), work.fitted)
     for i in range(len(work.where)):
-        depth, rise = work.fitted[i] - work.censored.y[i], work.fitted[i] - work.fitted_before[i]
+        depth = work.fitted[i] - work.censored.y[i]
+        rise = work.fitted[i] - work.fitted_before[i]
         new = (depth > ON_THE_FIT) & (work.crossed_at[i] == 1) & (work.weight[i] > 0)
         work.crossed_at[i] = level - step * depth / rise if new else work.crossed_at[i]
 
@@ -194,7 +201,9 @@ def _paths(
             continue
         solution(lp, work.b)
         fitted_values(work.censored.x, work.b, 0, len(work.where), work.fitted)
-        level, lift, k = _first_level(lp, work, start + step), PAST_THE_CORNER, 0
+        level = _first_level(lp, work, start + step)
+        lift = PAST_THE_CORNER
+        k = 0
         before = greater(level - step, 0.0) if level > start + step else 0.0
         while k < len(levels) and before < TOP_LEVEL:
             copy(work.b, work.b_before)
@@ -211,7 +220,9 @@ def _paths(
             if not found:
                 break
             _cross(work, level, step)
-            before, level, lift = level, level + step, 0.0
+            before = level
+            level = level + step
+            lift = 0.0
         failed[r] = got_stuck(lp.control)
 
 # %% ../../nbs/2_estimators/30_portnoy.ipynb #b1bbd43f
@@ -231,7 +242,8 @@ class _PortnoySolver:
         return PengHuang().prepare(self.problem.sample, self.levels)
 
     def solve(self, weights: Floats) -> Floats:
-        merged, p = self.problem.merged(weights), len(self.guess)
+        merged = self.problem.merged(weights)
+        p = len(self.guess)
         paths = np.full((len(merged), len(self.levels), p), np.nan)
         supplied = np.zeros(len(merged), dtype=np.int64)
         failed = np.zeros(len(merged), dtype=bool)

@@ -73,7 +73,8 @@ class _WangWangSolver:
     notes: tuple[str, ...] = ()
 
     def solve(self, weights: Floats) -> Floats:
-        merged, p = self.problem.merged(weights), len(self.guess)
+        merged = self.problem.merged(weights)
+        p = len(self.guess)
         local = beran(self.hood, merged)
         wide = local if self.wide_hood is None else beran(self.wide_hood, merged)
         fits = np.full((len(merged), len(self.levels), p), np.nan)
@@ -134,7 +135,8 @@ class WangWang:
     def prepare(self, sample: Sample, levels: Floats) -> Solver:
         """Bind the estimator to a sample; see `Estimator`."""
         handled_kind(self, sample)
-        problem, default = programme(sample), default_widths(sample)
+        problem = programme(sample)
+        default = default_widths(sample)
         rows = problem.sample
         near = partial(rounded_neighbourhoods, rows, exact=self.exact)
 

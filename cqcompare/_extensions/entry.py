@@ -102,7 +102,9 @@ def _late_paths(
         add_weighted_sum(x, present[r], 0, x.shape[1], starters)
         copy(starters, at_risk)
         restart(lp, guess)
-        k, begun, provisional = 0, False, True
+        k = 0
+        begun = False
+        provisional = True
         while k < len(plan.hazard):
             for j in range(len(guess)):
                 lp.target[j] = expected[j] + plan.hazard[k] * at_risk[j]
@@ -142,13 +144,14 @@ class _LateSolver:
     notes: tuple[str, ...] = ()
 
     def solve(self, weights: Floats) -> Floats:
-        problem, n, p = self.problem, len(self.late), len(self.guess)
+        problem = self.problem
+        n = len(self.late)
+        p = len(self.guess)
         leaving, coming = (replace(problem, kind=own) for own in np.split(problem.kind, [n]))
-        exits, weights = leaving.merged(weights), np.asarray(weights)
-        entries, present = (
-            coming.merged(weights[:, self.late]),
-            leaving.merged(weights * ~self.late),
-        )
+        exits = leaving.merged(weights)
+        weights = np.asarray(weights)
+        entries = coming.merged(weights[:, self.late])
+        present = leaving.merged(weights * ~self.late)
         paths = np.full((len(exits), self.plan.slot.max() + 1, p), np.nan)
         failed = np.zeros(len(exits), dtype=bool)
         _late_paths(
@@ -168,7 +171,8 @@ class _LateSolver:
 
 def late_path(sample: Sample, plan: Steps) -> Solver:
     assert sample.entry is not None
-    late, plain = np.isfinite(sample.entry), unmarked(sample)
+    late = np.isfinite(sample.entry)
+    plain = unmarked(sample)
     entries = subset(plain, late, y=sample.entry[late], event=np.zeros(late.sum(), dtype=bool))
     problem = programme(stack([plain, entries]))
     order = np.argsort(problem.rows.y, kind="stable")
@@ -255,8 +259,11 @@ def from_landmark(
 ) -> tuple[Columns, Timeline, list[CQWarning]]:
     """The rows that are at risk at some time after the landmark."""
     line = _timeline(columns, roles, "group" in columns and not pooled)
-    start, column, notes = roles.landmark or 0.0, columns["duration"], list[CQWarning]()
-    instant, keep = line.entry == line.time, (line.time > start) & (line.entry < line.time)
+    start = roles.landmark or 0.0
+    column = columns["duration"]
+    notes = list[CQWarning]()
+    instant = line.entry == line.time
+    keep = (line.time > start) & (line.entry < line.time)
     if (instant := instant & (line.time >= start)).any():
         text = f"Dropped {rows_of(column, instant)} whose {column.name!r} equals the entry."
         notes.append(DataWarning(f"{text} They were never at risk."))
@@ -316,7 +323,7 @@ def _advice(line: Timeline, start: float, terms: int) -> str:
     moments = np.unique([float(f"{v:.4g}") for v in np.ceil(later / unit - 1e-9) * unit])
     count = line.at_risk(moments)
     k = int(np.minimum(count, ENOUGH_STARTERS * terms).argmax())
-    fewer = " Fewer covariates need fewer." * (terms > 1)
+    fewer = " Fewer covariates need fewer." if terms > 1 else ""
     if count[k] < FEWEST_STARTERS * terms or count[k] <= line.at_risk(np.array([start]))[0]:
         what = "enough" if count[k] < FEWEST_STARTERS * terms else "more"
         return f"No later landmark has {what}.{fewer}"
@@ -326,8 +333,8 @@ def _advice(line: Timeline, start: float, terms: int) -> str:
     )
     return (
         f"{best} is {given}, with at least {count[k]:.0f} at risk"
-        f"{' in every group' * bool(line.group.any())}; the quantiles are then those of the time "
-        f"that remains after it.{fewer}"
+        f"{' in every group' if line.group.any() else ''}; the quantiles are then those of the "
+        f"time that remains after it.{fewer}"
     )
 
 # %% ../../nbs/5_extensions/42_entry.ipynb #40c1a6ac
@@ -335,12 +342,13 @@ def start_notes(groups: Sequence[Group], line: Timeline, roles: Roles) -> list[C
     found = [(*starters(s, counts), where) for s, counts, where in groups if has_late_rows(s)]
     if not found:
         return []
-    p, start = groups[0].sample.x.shape[1], roles.landmark or 0.0
+    p = groups[0].sample.x.shape[1]
+    start = roles.landmark or 0.0
     count, _, where = min(found)
     if count < ENOUGH_STARTERS * p:
         cause = (
             f"{f'Only {count} are' if count > 1 else 'Only 1 is' if count else 'Nobody is'} at "
-            f"risk at {start:g} in {where}, for {p} coefficient{'s' * (p > 1)}."
+            f"risk at {start:g} in {where}, for {p} coefficient{'s' if p > 1 else ''}."
         )
         advice = _advice(line, start, p)
         if count < FEWEST_STARTERS * p:
@@ -410,7 +418,8 @@ class Entry(Kind):
         return sample.x if sample.entry is None else sample.x[np.isinf(sample.entry)]
 
     def facts(self, study: "Study", estimator: Estimator | None) -> dict[str, str]:
-        roles, facts = study.roles, {}
+        roles = study.roles
+        facts = {}
         if roles.landmark:
             among = "times are counted from there, among those still free of the event"
             facts["Landmark"] = f"{roles.landmark:g}; {among}"

@@ -18,7 +18,8 @@ from .._bootstrap.resampling import MULTIPLIERS, stream
 # %% ../../nbs/5_extensions/32_imputation.ipynb #98f6b996
 def pooled(parts: Sequence[Evidence]) -> Evidence:
     """The evidence of several imputations of one study, on the same levels."""
-    first, count = parts[0], len(parts)
+    first = parts[0]
+    count = len(parts)
     if count == 1:
         return first
     estimates = np.array([part.replicates.estimate for part in parts])

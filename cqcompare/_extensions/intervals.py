@@ -46,7 +46,9 @@ class _Basis:
 
     def values(self, y: Floats, z: Floats) -> Floats:
         """A column for each point, with eta = theta @ column. An open end gets zeros."""
-        known, low, high = np.isfinite(y), self.edges[:-1, None], self.edges[1:, None]
+        known = np.isfinite(y)
+        low = self.edges[:-1, None]
+        high = self.edges[1:, None]
         y = np.where(known, y, self.middle)
         bends = y.clip(low, high) - np.clip(self.middle, low, high)
         return np.asarray(np.vstack([np.ones(len(y)), bends, z.T, (y - self.middle) * z.T]) * known)
@@ -83,14 +85,19 @@ class _FirstStage:
 
     def likelihood(self, theta: Floats, w: Floats) -> tuple[Floats, Floats, Floats]:
         lower, upper, count = self.lower, self.upper, self.upper.shape[1]
-        exact, wide = slice(count, count + self.slopes.shape[1]), w[:, :count]
+        exact = slice(count, count + self.slopes.shape[1])
+        wide = w[:, :count]
         a, b = np.exp(theta @ lower) * lower[0], np.exp((theta @ upper).clip(max=LARGEST_EXPONENT))
-        own, rate = a[:, :count], theta @ self.slopes
+        own = a[:, :count]
+        rate = theta @ self.slopes
         chance = -np.expm1(own - b)
-        r, at_events = (1 - chance) / chance, w[:, exact] @ lower[:, exact].T
+        r = (1 - chance) / chance
+        at_events = w[:, exact] @ lower[:, exact].T
         value = (wide * np.log(chance)).sum(axis=1) - (w * a).sum(axis=1)
         value += (at_events * theta).sum(axis=1) + (w[:, exact] * np.log(rate)).sum(axis=1)
-        down, up, bend = w * a, wide * r * b, wide * r * (1 + r)
+        down = w * a
+        up = wide * r * b
+        bend = wide * r * (1 + r)
         down[:, :count] += wide * r * own
         gradient = up @ upper.T - down @ lower.T + at_events + (w[:, exact] / rate) @ self.slopes.T
         down[:, :count] += bend * own * own
@@ -121,7 +128,8 @@ class _IntervalSolver:
         hazard = np.exp((theta @ self.cuts).clip(max=LARGEST_EXPONENT)) * self.cuts[0]
         hazard = np.maximum.accumulate(hazard.reshape(len(theta), PIECES + 1, -1), axis=1)
         chances = np.maximum(-np.diff(np.exp(hazard[:, :1] - hazard), axis=1), PROBABILITY_NOISE)
-        whole, found = weights[:, self.pieces].sum(axis=-1) / chances.sum(axis=1), weights.copy()
+        whole = weights[:, self.pieces].sum(axis=-1) / chances.sum(axis=1)
+        found = weights.copy()
         found[:, self.pieces.T] = whole[:, None] * chances
         return found
 
@@ -137,13 +145,15 @@ class _IntervalSolver:
 # %% ../../nbs/5_extensions/46_intervals.ipynb #71a9ffd0
 def between_visits(sample: Sample, inner: Solver) -> Solver:
     """`inner` fits the same rows as if they were right-censored."""
-    bounds, exact = sample.bounds, sample.event.copy()
+    bounds = sample.bounds
+    exact = sample.event.copy()
     assert bounds is not None
     exact &= bounds[:, 0] == bounds[:, 1]
     pieces = np.flatnonzero(sample.event & ~exact).reshape(-1, PIECES)
     if not pieces.size:
         return inner
-    others, first = np.append(np.flatnonzero(exact), np.flatnonzero(~sample.event)), pieces[:, 0]
+    others = np.append(np.flatnonzero(exact), np.flatnonzero(~sample.event))
+    first = pieces[:, 0]
     rows = np.append(first, others)
     middle, spread = centre_and_scale(subset(sample, rows).x)
     z = ((sample.x - middle) / spread)[:, 1:]
@@ -225,14 +235,16 @@ def in_pieces(sample: Sample, counts: Ints, rng: np.random.Generator) -> tuple[S
     wide = sample.event & np.less(*sample.bounds.T)
     pieces = np.where(wide, PIECES * np.minimum(counts, 100), 1)
     row = np.repeat(np.arange(len(pieces)), pieces)
-    y, (lower, upper) = sample.y[row], np.exp(sample.bounds[row[wide[row]]].T)
+    y = sample.y[row]
+    lower, upper = np.exp(sample.bounds[row[wide[row]]].T)
     place = (np.arange(len(lower)) % PIECES + 1 - rng.uniform(size=len(lower))) / PIECES
     y[wide[row]] = np.log(lower + place * (upper - lower))
     return subset(sample, row, y=y, weight=(sample.weight / pieces)[row]), row
 
 # %% ../../nbs/5_extensions/46_intervals.ipynb #d6ee8dfe
 WIDE, TOO_WIDE = 0.6, 0.9
-LARGE, WIDE_IF_LARGE = 5000, 0.5
+LARGE = 5000
+WIDE_IF_LARGE = 0.5
 
 
 def width(sample: Sample) -> float:
@@ -254,7 +266,8 @@ def _turnbull(bounds: Floats, weight: Floats) -> tuple[Floats, Floats]:
     first = np.minimum(np.searchsorted(times, bounds[:, 0], "right"), stop - 1)
     spans, index = np.unique([first, stop], axis=1, return_inverse=True)
     (first, stop), share = spans, np.bincount(index.ravel(), weight) / weight.sum()
-    mass, size = np.full(len(times), 1 / len(times)), len(times) + 1
+    mass = np.full(len(times), 1 / len(times))
+    size = len(times) + 1
     for _ in range(5000):  # share each row out over its interval, by the masses so far
         curve = np.append(0, mass.cumsum())
         pull = share / (curve[stop] - curve[first])

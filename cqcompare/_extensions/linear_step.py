@@ -27,7 +27,8 @@ class Bins:
 
     def sums(self, unit: Ints, values: Floats) -> Floats:
         """From values of the shape (columns, rows), sums of the shape (columns, bins)."""
-        where, sign = self.of_unit[unit], self.sign[unit]
+        where = self.of_unit[unit]
+        sign = self.sign[unit]
         return np.array([np.bincount(where, sign * own, self.size) for own in values], dtype=float)
 
     def replicates(self, sums: Floats) -> Floats:
@@ -36,12 +37,14 @@ class Bins:
 
 
 def bins(units: Units, size: int, seed: int) -> Bins:
-    rng, count = stream(seed, WEIGHTS), len(units.subjects)
+    rng = stream(seed, WEIGHTS)
+    count = len(units.subjects)
     sign = rng.choice([-1.0, 1.0], count) / np.sqrt(units.subjects)
     return Bins(rng.permutation(count) % size, sign, size, int(rng.integers(2**48)))
 
 # %% ../../nbs/5_extensions/50_linear_step.ipynb #97276b5e
-WINDOW, WIDEST = 1.5, 0.7
+WINDOW = 1.5
+WIDEST = 0.7
 
 
 def grid_for(top: float, curve_end: float) -> Floats:
@@ -75,7 +78,9 @@ def _window(rows: _Rows, tau: float, b: Floats, residual: Floats, m: float) -> t
     return inside, up[inside] + down[inside]
 
 # %% ../../nbs/5_extensions/50_linear_step.ipynb #62662bdb
-FEWEST, MOST_TIED, MARGIN = 12, 0.1, 2.0
+FEWEST = 12
+MOST_TIED = 0.1
+MARGIN = 2.0
 FEW = "too few events lie near the fit, overall or in some category"
 TIED = "too many of the times are tied"
 ENDING = "the follow-up ends too soon after it"
@@ -85,7 +90,8 @@ def _density_fault(rows: _Rows, events: Ints, width: Floats, density: Floats) ->
     values, vectors = np.linalg.eigh(density)
     if len(events) < FEWEST or not values[0] > 1e-12 * values[-1]:
         return FEW
-    weight, z = rows.sample.weight[events], (vectors / np.sqrt(values)).T @ rows.z[:, events]
+    weight = rows.sample.weight[events]
+    z = (vectors / np.sqrt(values)).T @ rows.z[:, events]
     tied = np.bincount(np.unique(rows.sample.y[events], return_inverse=True)[1], weight)
     noise = (z * (weight * rows.each[events] / width**2 * (z**2).sum(axis=0))) @ z.T
     if np.linalg.eigvalsh(noise)[-1] > 1 / FEWEST:
@@ -97,7 +103,8 @@ def _level_error(rows: _Rows, tau: float, below: Flags, moved: Floats) -> float:
     """The standard error on the scale of levels, for all but the rarest 1% of those at risk."""
     at_risk = np.flatnonzero(~below[:: (step := 1 + len(below) // 4000)]) * step
     if len(at_risk) < FEWEST:
-        at_risk, step = np.flatnonzero(~below), 1
+        at_risk = np.flatnonzero(~below)
+        step = 1
     z = rows.z[:, at_risk]
     gram = step * (z * rows.sample.weight[at_risk]) @ z.T / (1 - tau)
     shift = np.linalg.pinv(gram, hermitian=True) @ z
@@ -119,14 +126,16 @@ class _State(NamedTuple):
 
 def _crossed(rows: _Rows, into: Bins, last: _State, below: Flags) -> _State:
     changed = np.flatnonzero(below != last.below)
-    weight, event = np.where(below[changed], 1, -1) * rows.sample.weight[changed], rows.sample.event
+    weight = np.where(below[changed], 1, -1) * rows.sample.weight[changed]
+    event = rows.sample.event
     sums = [
         into.sums(rows.unit[changed[own]], rows.z[:, changed[own]] * weight[own])
         for own in (event[changed], ~event[changed])
     ]
     moved = np.array([weight * event[changed], -weight])
     counts = last.counts + np.array([moved.sum(axis=1), moved @ rows.each[changed]])
-    events, censored = last.events + sums[0], last.censored + sums[1]
+    events = last.events + sums[0]
+    censored = last.censored + sums[1]
     return last._replace(below=below, counts=counts, events=events, censored=censored)
 
 # %% ../../nbs/5_extensions/50_linear_step.ipynb #abdd16f4
@@ -138,7 +147,8 @@ def _step(
     now = _crossed(rows, into, last, residual <= 1e-9 * np.ptp(rows.path[:, 0]))
     total, squares = np.maximum(now.counts, 1e-100)
     inside, width = _window(rows, tau, b, residual, 1 / (squares / total**2).sum())
-    z, event = rows.z[:, inside], sample.event[inside]
+    z = rows.z[:, inside]
+    event = sample.event[inside]
     of_events, of_censored = (
         (z * (own * sample.weight[inside] / width)) @ z.T for own in (event, ~event)
     )
@@ -165,19 +175,26 @@ def linear_errors(
 
     `climbed` has the grid and the fit on it, and `wanted` the same for the levels.
     """
-    (grid, path), (taus, fits), (centre, scale) = climbed, wanted, centre_and_scale(sample.x)
+    grid, path = climbed
+    taus, fits = wanted
+    centre, scale = centre_and_scale(sample.x)
     forward = np.diag(scale)
     forward[:, 0] += centre
     known = np.logical_and.accumulate(np.isfinite(path[:, 0]))
-    errors, faults = np.full((len(taus), len(scale), into.size), np.nan), [FEW] * len(taus)
+    errors = np.full((len(taus), len(scale), into.size), np.nan)
+    faults = [FEW] * len(taus)
     if known.sum() < 2:
         return errors, faults
     z = np.ascontiguousarray(((sample.x - centre) / scale).T)
     rows = _Rows(sample, z, each, unit, grid[known], path[known] @ forward)
-    everyone, weight = into.sums(unit, z * sample.weight), sample.weight
-    counts, zero = np.array([[0, weight.sum()], [0, weight @ each]]), np.zeros_like(everyone)
-    state, spread = _State(0.0, np.zeros(len(unit), dtype=bool), counts, *[zero] * 4), np.inf
-    on_grid, slot = dict(zip(rows.grid, rows.path, strict=True)), {t: k for k, t in enumerate(taus)}
+    everyone = into.sums(unit, z * sample.weight)
+    weight = sample.weight
+    counts = np.array([[0, weight.sum()], [0, weight @ each]])
+    zero = np.zeros_like(everyone)
+    state = _State(0.0, np.zeros(len(unit), dtype=bool), counts, *[zero] * 4)
+    spread = np.inf
+    on_grid = dict(zip(rows.grid, rows.path, strict=True))
+    slot = {t: k for k, t in enumerate(taus)}
     for tau in np.union1d(rows.grid[rows.grid <= taus[-1]], taus):
         b = on_grid[tau] if tau in on_grid else fits[slot[tau]] @ forward
         if np.isnan(b[0]):

@@ -89,7 +89,8 @@ class Sample:
         weight : array of shape (n,), optional
             Case weights; 1 by default.
         """
-        response, flags = np.asarray(y, dtype=float), np.asarray(event)
+        response = np.asarray(y, dtype=float)
+        flags = np.asarray(event)
         n = response.size
         z = np.empty((n, 0)) if covariates is None else np.asarray(covariates, dtype=float)
         c = np.ones(n) if weight is None else np.asarray(weight, dtype=float)
@@ -178,7 +179,8 @@ def centre_and_scale(x: Floats) -> tuple[Floats, Floats]:
     x = np.asfortranarray(x) if len(x) > 10_000 else x  # long columns add up faster that way
     centre, scale = x.mean(axis=0), x.std(axis=0)
     constant = np.ptp(x, axis=0) <= 4 * np.finfo(float).eps * np.abs(centre)
-    centre[0], scale[constant] = 0.0, np.inf  # a constant covariate becomes a column of zeros
+    centre[0] = 0.0
+    scale[constant] = np.inf  # a constant covariate becomes a column of zeros
     scale[0] = 1.0
     return centre, scale
 

@@ -119,7 +119,8 @@ class Scenario:
             The group.
         """
         check_choice("group", group, [0, 1])
-        levels, slope = as_levels(taus).values, -0.5 + group * self.difference
+        levels = as_levels(taus).values
+        slope = -0.5 + group * self.difference
         mean, scale = _location_and_scale(
             self.model, slope, np.array([0.0, 1, 0]), np.array([0.0, 0, 1])
         )
@@ -131,7 +132,8 @@ class Scenario:
 
 # %% ../../nbs/6_simulation/10_scenarios.ipynb #f647978f
 def _draw(scenario: Scenario, draw: np.random.Generator) -> pd.DataFrame:
-    parts, error = [], np.empty(0)
+    parts = []
+    error = np.empty(0)
     for group, n in enumerate(scenario._sizes):
         slope = -0.5 + group * scenario.difference
         if group and scenario.covariance is not None:
@@ -145,7 +147,8 @@ def _draw(scenario: Scenario, draw: np.random.Generator) -> pd.DataFrame:
                 if scenario.censoring
                 else np.inf
             )
-            error, lost = draw.normal(size=n), limit * (1 - draw.uniform(size=n))
+            error = draw.normal(size=n)
+            lost = limit * (1 - draw.uniform(size=n))
             ids = group * scenario._sizes[0] + np.arange(n)
         mean, scale = _location_and_scale(scenario.model, slope, z1, z2)
         time = np.exp(mean + scale * scenario._sd * error)
