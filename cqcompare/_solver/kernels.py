@@ -66,15 +66,17 @@ if numba.__version__.startswith(TESTED_NUMBA) and os.getenv("CQCOMPARE_PLAIN_NUM
     with suppress(Exception):
         _shortcuts = import_module("cqcompare._solver.shortcuts")
 
-# %% ../../nbs/internals/solver/10_kernels.ipynb #009261d1
+# %% ../../nbs/internals/solver/10_kernels.ipynb #5b06a69a
 def _ingredients(module: ModuleType, seen: set[ModuleType]) -> Iterator[bytes]:
     seen.add(module)
     yield Path(inspect.getfile(module)).read_bytes()
+    compiled = {part.__module__ for part in _PARTS} | {"cqcompare._solver.shortcuts"}
     for name, value in vars(module).items():
         home = inspect.getmodule(value)
-        if isinstance(value, int | float | tuple):
+        items = value if isinstance(value, tuple) else (value,)
+        if all(isinstance(item, int | float | str) for item in items) and name[:2] != "__":
             yield f"{name} = {value!r}".encode()
-        elif home and home not in seen and home.__name__.startswith("cqcompare."):
+        elif home and home not in seen and home.__name__ in compiled:
             yield from _ingredients(home, seen)
 
 # %% ../../nbs/internals/solver/10_kernels.ipynb #f6c975bd
