@@ -111,5 +111,5 @@ quarto:
 	$(PYTHON) -m venv --clear .tools/lowest
 	.tools/lowest/bin/python -m pip install --quiet --editable ".[dask,parquet,spss]" \
 		$$(grep '^ .*[>=]=' settings.ini | grep -v 'ruff\|mypy' | sed 's/>=/==/') \
-		hypothesis beautifulsoup4 polars
+		hypothesis beautifulsoup4 polars openpyxl
 	touch $@

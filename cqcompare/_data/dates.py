@@ -19,38 +19,41 @@ import pandas as pd
 
 from .._base.arrays import Flags, Floats
 from .._base.errors import CQWarning, DataWarning, InputError, announce, listing, option
-from .columns import as_table, events, plain, read_column, rows_of, spelling
+from cqcompare._data.columns import (
+    Label,
+    as_index,
+    as_table,
+    events,
+    plain,
+    read_column,
+    rows_of,
+    spelling,
+)
 from .roles import event_notes
 
-# %% ../../nbs/internals/data/70_dates.ipynb #c3e830e0
+# %% ../../nbs/internals/data/70_dates.ipynb #9153d6d9
 ORDERS = ("dmy", "mdy", "ymd")
-_MONTHS = "january february march april may june july august september october november december"
 _CLOCK = re.compile(
     r"(t|[ ,:]+)\d\d?:\d\d(:\d\d([.,]\d+)?)? ?([ap]m)? ?(z|utc|[-+]\d\d(:?\d\d)?)?$"
 )
 
 
-def _month(word: str) -> int:
-    if word.isdigit():
-        return int(word)
-    (number,) = [
-        k for k, m in enumerate(_MONTHS.split(), 1) if len(word) > 2 and m.startswith(word)
-    ]
-    return number
-
-
 def readings(text: str) -> dict[str, int]:
     """For each order under which the text is a date, the number of that day."""
-    text = re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", _CLOCK.sub("", text.strip().casefold()))
+    text = re.sub(
+        r"(?<=\d)(st|nd|rd|th)\b|(?<=sep)t\b", "", _CLOCK.sub("", text.strip().casefold())
+    )
     text = re.sub(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ", "", text)
     parts = re.findall(r"\d+|[a-z]+", re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", text))
     found = {}
     for order in ORDERS if len(parts) == 3 else ():
-        year, month, day = (parts[order.index(part)] for part in "ymd")
-        if len(year) in (2, 4) and len(day) <= 2 and len(month) < 10:
-            century = 0 if len(year) == 4 else 2000 if year < "69" else 1900
-            with suppress(ValueError):
-                found[order] = date(century + int(year), _month(month), int(day)).toordinal()
+        year, month, _ = (parts[order.index(part)] for part in "ymd")
+        codes = {"d": "%d", "m": "%m", "y": "%Y" if len(year) == 4 else "%y"}
+        if month.isalpha():
+            codes["m"] = "%b" if len(month) == 3 else "%B"
+        with suppress(ValueError):
+            day = datetime.strptime(" ".join(parts), " ".join(codes[part] for part in order))
+            found[order] = day.toordinal()
     if found and (len(parts[0]) == 4 or not "".join(parts).isdigit()):
         return dict.fromkeys(ORDERS, next(iter(found.values())))  # 01-Feb-24 is day first
     return found
@@ -188,7 +191,11 @@ def _causes(flags: "pd.Series[Any]", status: Floats) -> Any:
     if pd.api.types.is_numeric_dtype(flags) and (flags[status == 1] != 0).all():
         return np.where(status == 1, flags.to_numpy(float, na_value=np.nan), status)
     pairs = zip(flags, status, strict=True)
-    return [{1: str(code), 0: "censored"}.get(own) for code, own in pairs]
+    texts = ((code if isinstance(code, Label) else str(code), own) for code, own in pairs)
+    causes = [{1: text, 0: "censored"}.get(own) for text, own in texts]
+    if any(isinstance(cause, Label) for cause in causes):
+        return pd.Categorical(causes, as_index(sorted({c for c in causes if c is not None})))
+    return causes
 
 
 def follow_up(
@@ -248,7 +255,8 @@ def follow_up(
     first, last, limit = _days(table, start, end, cutoff, date_format)
     ends = read_column(table, end)
     _check(ends, first, last, limit)
-    ended, notes = ~np.isnan(last) & ~(last > limit), list[CQWarning]()
+    ended = ~np.isnan(last) & ~(last > limit)
+    notes: list[CQWarning] = []
     happened = np.ones(len(first))
     if event is not None:
         flags = read_column(table, event)

@@ -44,6 +44,7 @@ class Design:
     columns_of: dict[str, list[int]]  # the columns that belong to a covariate's or a term's name
     functions: dict[str, Any] | None = None  # those that the formula calls; None in 0.1.0
     leaning: str | None = None  # a term that depends on the other rows
+    counting: bool = False  # whether a sum of conditions is a count
 
     def columns(self, names: str | Sequence[str]) -> list[int]:
         """The design columns that these names mean."""
@@ -59,13 +60,21 @@ MAX_COLUMNS = 200
 
 
 def _check_width(widths: Mapping[str, int]) -> None:
-    if sum(widths.values()) > MAX_COLUMNS:
-        name = max(widths, key=lambda term: widths[term])
-        raise InputError(
-            f"The term {name!r} makes {widths[name]:,} columns, and the limit for a design is "
-            f"{MAX_COLUMNS}. If it is an id, pass it as {option('cluster')} or "
-            f"{option('pair')}; otherwise merge categories."
+    total = sum(widths.values())
+    if total <= MAX_COLUMNS:
+        return
+    name = max(widths, key=lambda term: widths[term])
+    remedy = "Use fewer covariates or interactions."
+    if 2 * widths[name] > total:
+        remedy = (
+            f"The term {name!r} makes {widths[name]:,} columns. If it is an id, pass it as "
+            f"{option('cluster')} or {option('pair')}; otherwise merge categories or lower the "
+            "degree."
         )
+    raise InputError(
+        f"The formula makes {total:,} columns, and the limit for a design is {MAX_COLUMNS}. "
+        + remedy
+    )
 
 
 def _check_categories(formula: ParsedFormula, typed: "Mapping[str, pd.Series[Any]]") -> None:
@@ -76,7 +85,7 @@ def _check_categories(formula: ParsedFormula, typed: "Mapping[str, pd.Series[Any
 
     def width(piece: Piece) -> int:
         if piece.kind == "computed" or not piece.reads:
-            return 1
+            return piece.width
         column = typed[piece.reads[0]]
         return column.nunique() - 1 if piece.kind == "category" or column.dtype == "category" else 1
 
@@ -130,6 +139,7 @@ def build_design(
         columns_of=_columns_of(formula, terms, spec),
         functions=formula.functions,
         leaning=leaning_term(formula, typed, x, spec),
+        counting=True,
     )
     return design, x, discrete
 
@@ -164,7 +174,7 @@ def _with_witness(design: Design, name: str, column: "pd.Series[Any]") -> "pd.Se
 
 
 def _formula_of(design: Design) -> ParsedFormula:
-    formula = parse_formula(design.formula, design.categories, design.functions)
+    formula = parse_formula(design.formula, design.categories, design.functions, design.counting)
     leaning = design.leaning
     if design.functions is None:
         formula, leaning = as_released(formula)

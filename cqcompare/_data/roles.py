@@ -202,6 +202,12 @@ def complete_rows(
     return {key: column[~drop] for key, column in columns.items()}, notes
 
 # %% ../../nbs/internals/data/40_roles.ipynb #9cda5f95
+_NOT_KNOWN = (
+    r"n/?a|nan|null|-+|\?|unk(nown)?|missing|no data|undetermined"
+    r"|not (available|applicable|known|recorded|reported|evaluated|assessed|stated)"
+)
+
+
 def _says_censored(name: object) -> bool:
     words = re.sub(r"([a-z])([A-Z])", r"\1 \2", str(name)).casefold()
     if re.search(r"(un|not|non)[\W_]*(cens|cnsr)", words):
@@ -215,12 +221,16 @@ def event_notes(column: "pd.Series[Any]", event_value: object) -> list[CQWarning
     seen = events(column, event_value)
     yes, no = (column[rows].drop_duplicates().tolist() for rows in (seen, ~seen))
     if event_value is not None:
-        gaps = [v for v in no if spelling(v) in ("na", "n/a", "nan", "null", "-", "?", "unknown")]
+        gaps = [v for v in no if re.fullmatch(_NOT_KNOWN, spelling(v).strip("[]()<>"))]
+        if not gaps:
+            return []
+        given = option("missing", {column.name: str(gaps[0])})
         text = (
             f"In the event column {column.name!r}, {listing(gaps)} was taken to mean censored. If "
-            "the outcome is not known there, make it missing."
+            "the outcome is not known there, make it missing, as "
+            f"{in_python(f'cq.read_table(..., {given})', given)} does."
         )
-        return [DataWarning(text)] if gaps else []
+        return [DataWarning(text)]
     if not (yes and _says_censored(column.name)):
         return []
     flags = [int(v) if isinstance(v, float) else v for v in (yes[0], no[0] if no else 0)]

@@ -57,6 +57,7 @@ from cqcompare._data.roles import (
     event_notes,
     without_zeros,
 )
+from .stacked import stacked_notes
 from .._extensions.kinds import asked_kind
 from .._extensions.shared_slopes import with_group_columns
 from .._model.samples import Sample, Scale, canonical_order, censored_rows, identity, subset
@@ -342,6 +343,7 @@ def read_study(
     everyone, design, id_names = _all_rows(columns, weight, counts, roles, asked, formula)
     kind = asked.found_in(everyone.sample)
     notes = [*reading.notes, *formula.notes, *_value_notes(columns, roles, design, everyone.sample)]
+    notes += stacked_notes(data, roles, len(weight))
     group, found = _groups(columns["group"]) if "group" in columns else (0 * counts, [None])
     named = found[0] if roles.reference is None else roles.reference
     reference = found.index(match("reference group", named, found))

@@ -106,6 +106,7 @@ JOBS = {
         "peers": ("peer_bench:main", "the estimators beside quantreg and SurPyval; first use"),
         "call": ("call_bench:time_calls", "the whole call, and the local estimators' growth"),
         "score": ("call_bench:time_score_test", "the score test, beside lifelines' Cox fit"),
+        "files": ("file_bench:main", "reading CSV and xlsx, beside the bare library call"),
         "incomplete": ("call_bench:time_kinds", "delayed entry, competing risks and intervals"),
     },
 }

@@ -8,6 +8,7 @@ __all__ = ['FlagTable', 'DATES', 'EFFECT', 'FILE_FORMAT', 'parser', 'parse', 'as
 # %% ../../nbs/internals/interface/20_command_line.ipynb #8e6c6d5d
 import argparse
 import inspect
+import io
 import json
 import os
 import shlex
@@ -35,6 +36,7 @@ _DATA: FlagTable = {
         "LABEL",
         "the group that is subtracted (default: the first category, or label when sorted)",
     ),
+    "where": ("COLUMN=VALUE", "keep only those rows; repeat it for more values or columns"),
     "pair": ("COLUMN", "an id that occurs at most once in each group"),
     "cluster": ("COLUMN", "an id shared by dependent rows"),
     "weights": ("COLUMN", "sampling weights"),
@@ -105,7 +107,7 @@ _HOW: dict[str, dict[str, Any]] = {
     "group": dict(required=True),
     **{
         flag: dict(action="append")
-        for flag in ["event-value", "competing", "estimator-option", "missing", "text"]
+        for flag in ["event-value", "competing", "estimator-option", "missing", "text", "where"]
     },
     **{flag: dict(type=float) for flag in ["resolution", "confidence-level", "landmark"]},
     **{flag: dict(type=int) for flag in ["n-resamples", "n-jobs", "header"]},
@@ -212,7 +214,7 @@ def _levels(options: dict[str, Any]) -> None:
             round(tau, 12): w for tau, w in zip(taus, weights, strict=True)
         }.get
 
-# %% ../../nbs/internals/interface/20_command_line.ipynb #30c48a1e
+# %% ../../nbs/internals/interface/20_command_line.ipynb #b2407d5b
 def _estimator(name: str, settings: Sequence[str]) -> Any:
     from cqcompare._analysis.catalogue import as_estimator
     from cqcompare._base.errors import check_choice
@@ -229,19 +231,11 @@ def _estimator(name: str, settings: Sequence[str]) -> Any:
 
 
 def _check_outputs(file: str, plot: str | None, report: str | None) -> None:
-    """Refuse, before the work is done, what could not be saved or would destroy something."""
-    paths = [
-        os.path.realpath(os.path.expanduser(name))
-        for name in (file, plot, report)
-        if name is not None
-    ]
-    if len(set(paths)) < len(paths):
-        raise InputError("The data file, --plot and --report must be different files.")
-    for name in (plot, report):
-        if name is not None and not Path(os.path.expanduser(name)).parent.is_dir():
-            raise InputError(f"Cannot write {name!r}: its folder does not exist.")
-    if plot is not None and Path(plot).suffix.lower() not in (".png", ".pdf", ".svg"):
-        raise InputError(f"--plot must end in .png, .pdf or .svg, but got {plot!r}.")
+    from cqcompare._display.documents import check_output
+
+    for what, path in {"plot": plot, "report": report}.items():
+        if path is not None:
+            check_output(what, path, file)
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #9a17303a
 def _analysis(options: dict[str, Any], report: str | None) -> Any:
@@ -265,7 +259,7 @@ def _analysis(options: dict[str, Any], report: str | None) -> Any:
         options["estimator"] = _estimator(name, options.pop("estimator_option", []))
     return cq.compare
 
-# %% ../../nbs/internals/interface/20_command_line.ipynb #00c90a02
+# %% ../../nbs/internals/interface/20_command_line.ipynb #22925615
 def _parts(options: dict[str, Any], names: list[Any]) -> dict[str, str | None]:
     from cqcompare._data.columns import match, spelling
     from cqcompare._data.formula import parse_formula
@@ -291,9 +285,36 @@ def _taken(options: dict[str, Any], flags: Iterable[str]) -> dict[str, Any]:
     keys = (flag.replace("-", "_") for flag in flags)
     return {key: options.pop(key) for key in keys if key in options}
 
+# %% ../../nbs/internals/interface/20_command_line.ipynb #6aa91245
+def _conditions(typed: Sequence[str], names: list[Any]) -> dict[str, list[str]]:
+    from cqcompare._data.columns import match
+
+    wanted: dict[str, list[str]] = {}
+    for text in typed:
+        column, _, value = text.partition("=")
+        if not value:
+            raise InputError(f"Write --where as COLUMN=VALUE, such as etype=1, not {text!r}.")
+        wanted.setdefault(match("--where column", column, names), []).append(value)
+    return wanted
+
+
+def _kept_rows(table: Any, typed: Sequence[str]) -> Any:
+    from cqcompare._data.columns import among, read_column
+
+    keep = True
+    for name, values in _conditions(typed, list(table.columns)).items():
+        keep &= among(read_column(table, name), values, "--where value")
+    if table[keep].empty:
+        raise InputError(f"No row has {' and '.join(typed)}. Drop one --where.")
+    return table[keep]
+
 
 def _table(
-    file: str, reading: dict[str, Any], dates: dict[str, Any], options: dict[str, Any]
+    file: str,
+    reading: dict[str, Any],
+    dates: dict[str, Any],
+    where: Sequence[str],
+    options: dict[str, Any],
 ) -> Any:
     """The data. If dates make the response, `options` come to name its columns."""
     from cqcompare._files.reading import read_for
@@ -301,8 +322,18 @@ def _table(
     if "missing" in reading:
         pairs = (text.rpartition("=") for text in reading["missing"])
         reading["missing"] = [{column: text} if column else text for column, _, text in pairs]
-    table = read_for(lambda names: _parts(options | dates, names), file, **reading)
+
+    def purpose(names: list[Any]) -> dict[str, str | None]:
+        return dict.fromkeys(_conditions(where, names), "labels") | _parts(options | dates, names)
+
+    table = read_for(purpose, file, **reading)
+    if where:
+        table = _kept_rows(table, where)
     if dates:
+        unused = {"duration", "event"} - set(purpose(list(table.columns)))
+        table = table.drop(
+            columns=list(unused), errors="ignore"
+        )  # those names are about to be used
         status = _taken(options, ["event", "event-value", "competing"])
         table = cq.follow_up(table, **dates, **status)
         if "competing" in status:  # the codes are kept, and so they still need naming
@@ -340,11 +371,17 @@ def _save(
         write_whole(plot, image(result.plot()[0].figure, Path(plot).suffix[1:].lower()))
     if report:
         seeded = any(word.partition("=")[0] == "--seed" for word in typed)
-        command = shlex.join(["cqcompare", *["--seed", str(result.seed)] * (not seeded), *typed])
+        seed = [] if seeded else ["--seed", str(result.seed)]
+        command = shlex.join(["cqcompare", *seed, *typed])
         words = f"Run this command in the same folder, with cqcompare {cq.__version__}."
         write_report(result._context, added(result._summary()), report, "average", (words, command))
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #49b15689
+def _with_notes(result: Any, caught: Sequence[warnings.WarningMessage]) -> Any:
+    said = (str(w.message) for w in caught if issubclass(w.category, cq.CQWarning))
+    return replace(result, notes=tuple(dict.fromkeys(said)))
+
+
 def _run(options: dict[str, Any], typed: list[str]) -> str:
     from cqcompare._display.documents import as_text
 
@@ -354,33 +391,39 @@ def _run(options: dict[str, Any], typed: list[str]) -> str:
     _check_outputs(file, plot, report)
     options |= {key: None for key in ("transform", "standardize") if options.get(key) == "none"}
     reading, dates = _taken(options, FILE_FORMAT), _taken(options, DATES)
+    where = options.pop("where", [])
     analysis = _analysis(options, report)
     asked = _taken(options, EFFECT)
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", cq.CQWarning)
         try:
-            table = _table(file, reading, dates, options)
+            table = _table(file, reading, dates, where, options)
             result = analysis(table, **options)
         except InputError as error:
             earlier = [w.message for w in caught if issubclass(w.category, cq.DataWarning)]
             raise InputError("\nnote: ".join(map(str, [error, *earlier]))) from None
-        records, added = _claim(result, asked)
-        said = (str(w.message) for w in caught if issubclass(w.category, cq.CQWarning))
-        result = replace(result, notes=tuple(dict.fromkeys(said)))
+        records, claimed = _claim(result, asked)
+
+        def added(summary: Any) -> Any:
+            rows = [("Rows", f"only those with {', '.join(where)}")] if where else []
+            return claimed(replace(summary, facts=(*rows, *summary.facts)))
+
         if plot or report:
-            _save(result, plot, report, typed, added)
+            _save(_with_notes(result, caught), plot, report, typed, added)
+    result = _with_notes(result, caught)
     if as_json:
-        return json.dumps(result.to_dict() | ({"asked": records} if asked else {}), indent=2)
+        extras = {"asked": records, "where": where}
+        return json.dumps(result.to_dict() | {k: own for k, own in extras.items() if own}, indent=2)
     return as_text(added(result._summary()))
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #c449de7e
 def _write(stream: Any, text: str) -> OSError | None:
     if stream is None:
         return None
-    encoding = stream.encoding or "utf-8"
     try:
-        stream.write(text.encode(encoding, "backslashreplace").decode(encoding))
-        stream.flush()
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+        print(text, end="", file=stream, flush=True)
     except OSError as error:
         with open(os.devnull, "wb") as nowhere:  # or Python tries again as it exits
             os.dup2(nowhere.fileno(), stream.fileno())

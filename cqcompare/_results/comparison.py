@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 from .._analysis.context import Context, NotIdentified
 from .._base.arrays import Floats
 from .._base.errors import CQWarning, InputError, ReliabilityWarning, announce, check_number
-from .._display.documents import FilePath, Summary, as_plain
+from .._display.documents import FilePath, Summary, as_plain, check_output
 from .._model.samples import Levels, Taus
 from .diagnostics import asked_check, check_table, diagnostics_table
 from .effect import Alternative, Claim, Margin, effect_table
@@ -687,7 +687,7 @@ class Comparison(Compared):
         Parameters
         ----------
         path : str or Path
-            The file. It is written whole or not at all.
+            The file, whose name ends in `.html`. It is written whole or not at all.
         at : "average", dict, list of dicts or DataFrame
             Whose times are shown: the average subject's, or those of some profiles as well.
         data_file : str or Path, optional
@@ -695,6 +695,7 @@ class Comparison(Compared):
         """
         from cqcompare._results.report import script, write_report
 
+        check_output("report", path, data_file)
         repeat = script(self._context, self.statistic, data_file)
         write_report(self._context, self._summary(), path, at, repeat)
 

@@ -56,7 +56,7 @@ def _spelt(piece: Piece) -> str:
 
 def covariates(design: Design) -> list[Covariate]:
     found: dict[str, Covariate] = {}
-    formula = parse_formula(design.formula, design.categories, design.functions)
+    formula = parse_formula(design.formula, design.categories, design.functions, design.counting)
     for term in formula.terms:
         pieces, shown = formula.pieces_of(term), formula.term_name(term)
         names = {name for piece in pieces for name in piece.reads}
