@@ -11,7 +11,7 @@ __all__ = ['UNCOMPUTED', 'spelling', 'Label', 'several', 'meant_by', 'match', 'a
 # %% ../../nbs/internals/data/10_columns.ipynb #6610212b
 import re
 import unicodedata
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from decimal import Decimal
 from numbers import Real
@@ -157,11 +157,11 @@ def widened(column: "pd.Series[Any]") -> "pd.Series[Any]":
 
 def time_differences(column: "pd.Series[Any]", few: bool) -> "pd.Series[Any]":
     """Text as time differences, if all of it is. A `few` like "7 days" may well be labels."""
-    texts = column.dropna() if column.dtype.kind == "O" else []
-    if not all(isinstance(text, str) and _SPAN.fullmatch(text) for text in texts):
+    texts: Collection[object] = column.dropna() if column.dtype.kind == "O" else []
+    if not all(_SPAN.fullmatch(str(text)) for text in texts):
         return column
-    clear = few or len(set(texts)) > 10 or any(":" in text for text in texts)
-    dated = any("day" in text for text in texts)
+    clear = few or len(set(texts)) > 10 or any(":" in str(text) for text in texts)
+    dated = any("day" in str(text) for text in texts)
     return pd.to_timedelta(column.astype(object)) if clear and dated else column
 
 
@@ -338,7 +338,9 @@ def labels(column: "pd.Series[Any]") -> tuple[Ints, list[Any]]:
 
 def as_index(found: list[Any]) -> "pd.Index[Any]":
     """Labels as an index. pandas' own type for text would drop their codes."""
-    return pd.Index(found, dtype=object if any(isinstance(v, Label) for v in found) else None)
+    coded = any(isinstance(label, Label) for label in found)
+    index: pd.Index[Any] = pd.Index(found, dtype=object if coded else None)
+    return index
 
 
 @contextmanager

@@ -60,6 +60,16 @@ def _remedy(telling: dict[Any, list[Any]], name: object, roles: Roles) -> str:
     )
 
 # %% ../../nbs/internals/data/55_stacked.ipynb #7765138e
+_SETS = {"group", "arm", "trt", "treatment", "cohort", "site", "centre", "center"}
+
+
+def _start_again(found: Any, telling: dict[Any, list[Any]], roles: Roles) -> bool:
+    if not any(spelling(name) in {*_SETS, spelling(roles.group)} for name in telling):
+        return False
+    numbers = pd.to_numeric(np.asarray(found), errors="coerce")
+    return bool(numbers.min() <= 1 and numbers.max() - numbers.min() + 1 == len(numbers))
+
+
 def stacked_notes(data: Any, roles: Roles, used: int) -> list[CQWarning]:
     """`used` is the number of rows in the analysis."""
     names = [name for name, count in Counter(data.columns).items() if count == 1]
@@ -67,10 +77,12 @@ def stacked_notes(data: Any, roles: Roles, used: int) -> list[CQWarning]:
     if roles.pair is not None or _id_names([roles.cluster]):
         return []
     for name in candidates:
-        ids = pd.factorize(raw_column(data, name)[1])[0]
+        ids, found = pd.factorize(raw_column(data, name)[1])
         counts = np.bincount(ids[ids >= 0])
         if max(10, used / 50) <= len(counts) < used and counts.max() > 1:
             telling = _telling(data, names, ids, np.flatnonzero(counts > 1))
+            if _start_again(found, telling, roles):
+                continue
             text = (
                 f"{name!r} repeats: {counts.sum():,} rows have only {len(counts):,} ids, but each "
                 f"row was counted as a subject. {_remedy(telling, name, roles)}"

@@ -21,7 +21,7 @@ from .call_bench import best_seconds, show_and_save
 from .._files.reading import read_table
 
 # %% ../../nbs/dev/32_file_bench.ipynb #532b0a8c
-Reader = Callable[[Path], pd.DataFrame]
+Reader = Callable[[Path], object]
 READERS: dict[str, dict[str, Reader]] = {
     "csv": {
         "read_table": read_table,

@@ -27,7 +27,8 @@ _SAS_DAYS = (
     r"|DAY|WEEKDAY|DOWNAME|MONTH|MONNAME|QTRR?|YEAR"
 )
 _SAS_SECONDS = r"DATETIME|DATEAMPM|MDYAMPM|DT[A-Z]+|([BE]|IS)8601D[NTXZ]|NLDATM\w*|EURDFDT"
-_TIMES = {  # a format, the seconds in its unit, and its day 0; a duration has none
+# For each format, the seconds in its unit and its day 0. A duration has none.
+_TIMES: dict[str, list[tuple[str, float, str | None]]] = {
     "SAS": [
         (_SAS_DAYS, 86_400, "1960-01-01"),
         (_SAS_SECONDS, 1, "1960-01-01"),

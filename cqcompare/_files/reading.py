@@ -31,8 +31,8 @@ from cqcompare._base.errors import (
 from .._data.columns import Label, as_index, match, meant_by, several, taken_as_missing
 from .cells import Reading, means_missing, named_in, tidy, typed_columns
 from .formats import READERS, Labels, parquet_table, statistical_table, with_options
-from .text import decoded, table_in, text_rows
-from .workbooks import sheet_rows, with_durations
+from .text import decoded, table_in, text_grid
+from .workbooks import sheet_grid, with_durations
 
 # %% ../../nbs/internals/files/40_reading.ipynb #8da80fdb
 MAX_BYTES = 2 * 2**30
@@ -116,7 +116,7 @@ def _table(
             return table, labels, Reading(), notes
         if kind == "xlsx":
             table, notes = table_in(
-                sheet_rows(content, options.get("sheet")), options.get("header")
+                sheet_grid(content, options.get("sheet")), options.get("header")
             )
             return with_durations(table), None, Reading(), notes
     except (InputError, MemoryError):
@@ -134,9 +134,9 @@ def _table(
         ) from None
     text, notes = decoded(content, options.get("encoding"))
     del content
-    rows, sep = text_rows(text, options.get("sep"))
+    grid, sep = text_grid(text, options.get("sep"))
     bare_na = bool(re.match(rf'("[^"]*"{re.escape(sep)})+"', text)) and '"NA"' not in text
-    table, more = table_in(rows, options.get("header"))
+    table, more = table_in(grid, options.get("header"))
     return table, None, Reading(sep=sep, bare_na=bare_na), notes + more
 
 # %% ../../nbs/internals/files/40_reading.ipynb #49eec2f0

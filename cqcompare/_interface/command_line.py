@@ -301,7 +301,7 @@ def _conditions(typed: Sequence[str], names: list[Any]) -> dict[str, list[str]]:
 def _kept_rows(table: Any, typed: Sequence[str]) -> Any:
     from cqcompare._data.columns import among, read_column
 
-    keep = True
+    keep: Any = True
     for name, values in _conditions(typed, list(table.columns)).items():
         keep &= among(read_column(table, name), values, "--where value")
     if table[keep].empty:
