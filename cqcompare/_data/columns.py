@@ -144,7 +144,7 @@ def read_column(data: Any, name: object) -> "pd.Series[Any]":
     return plain(column.rename(name))
 
 # %% ../../nbs/internals/data/10_columns.ipynb #d594cb70
-_SPAN = re.compile(r"-?\d+ days?|(-?\d+ days?,? \+?)?\d+:\d\d:\d\d(\.\d+)?")
+_SPAN = re.compile(r"-?\d{1,5} days?|(-?\d{1,5} days?,? \+?)?\d{1,5}:\d\d:\d\d(\.\d+)?")
 
 
 def widened(column: "pd.Series[Any]") -> "pd.Series[Any]":

@@ -69,7 +69,7 @@ def is_value(cell: object) -> bool:
 
 def _readings(cells: Cells) -> tuple[Floats, Floats]:
     """The values under a decimal point and under a decimal comma. NumPy reads the usual cells."""
-    texts = [f"{cell}" for cell in cells.tolist()]
+    texts = cells.tolist() if pd.api.types.infer_dtype(cells) == "string" else list(map(str, cells))
     lines = "\n".join(["", *texts, ""])
     usual = np.ones(len(cells), dtype=bool)
     if unusual := set(_UNUSUAL.findall(lines)):
@@ -122,7 +122,7 @@ def _mark(column: Column, how: Reading, elsewhere: set[str]) -> str:
     if how.parts.get(column.name) == "labels":  # these print as typed, so have no thousands
         return "," if any("," in str(cell) for cell in column.cells[column.numeric]) else "."
     marks = column.marks()
-    doubtful = column.cells[column.numeric & (np.abs(column.point - column.comma) > 0)]
+    doubtful = column.cells[(column.point < column.comma) | (column.point > column.comma)]
     if how.decimal or len(marks) == 1 or not len(doubtful):
         return how.decimal or max(marks, default=".")
     doubt = f"{doubtful[0]!r} could have a decimal mark or a thousands separator."
@@ -184,14 +184,14 @@ def _usual_gaps(column: Column, how: Reading) -> tuple[list[str], bool]:
 
 # %% ../../nbs/internals/files/10_cells.ipynb #7d0af4a3
 def _note_words(
-    column: Column, kept: set[str], gaps: list[str], measured: bool, how: Reading
+    column: Column, kept: Collection[str], gaps: list[str], measured: bool, how: Reading
 ) -> None:
     plain = _ONE_MEANING if measured else {"na"} if how.bare_na else set()
     if taken := [word for word in gaps if word.casefold() not in plain | {UNCOMPUTED}]:
         remedy = option("text", column.name)
         column.note(f"{listing(taken)} was read as missing. To keep it, give {remedy}.")
     doubtful = _DOUBTFUL - {"-"} if "+" in kept else _DOUBTFUL
-    if labels := [cell for cell in column.cells if cell in kept and cell.casefold() in doubtful]:
+    if labels := [word for word in kept if word.casefold() in doubtful]:
         remedy = option("missing", {column.name: labels[0]})
         column.note(f"{listing(labels)} was kept as a label. If it means missing, give {remedy}.")
     if dotted := sorted(word for word in kept if word.endswith(".") and word[:-1] in kept):
@@ -233,7 +233,7 @@ def _with_numbers(
     others = kept[~column.numeric].dropna()
     infinite = others[[str(cell).casefold() in ("inf", "-inf") for cell in others]]
     values[infinite.index] = infinite.astype(float)
-    whole = values % 1 == 0
+    whole = np.isfinite(values) & (values == values.round())
     if len(others) == len(infinite) and not (values[column.numeric].abs() >= 2**53).any():
         marked = (mark in str(cell) for cell in kept[np.isnan(second)])  # as 17.0 is
         return values.astype(np.int64) if whole.all() and (labels or not any(marked)) else values
@@ -256,10 +256,10 @@ def _typed(column: Column, how: Reading, elsewhere: set[str]) -> tuple["pd.Serie
     kept = pd.Series(column.cells, dtype=object, copy=True)
     absent = np.ones(len(kept), dtype=bool) if given else ~column.numeric
     absent[absent] = kept[absent].isin(["", *gaps])
-    kept[absent] = None
+    kept.iloc[np.flatnonzero(absent)] = None
     column.numeric &= ~absent
     if how.usual_gaps(column.name):
-        words = {cell for cell in kept[~column.numeric] if isinstance(cell, str)}
+        words = dict.fromkeys(cell for cell in kept[~column.numeric] if isinstance(cell, str))
         _note_words(column, words, usual, measured, how)
     if absent.all():
         kept = kept.astype(float)

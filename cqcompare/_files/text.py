@@ -118,7 +118,7 @@ def text_grid(text: str, sep: str | None) -> tuple[Grid, str]:
     sep = "\t" if sep == r"\t" else sep or _separator(text)
     if len(sep) != 1:
         raise InputError(f"sep must be one character, but got {sep!r}.")
-    text = text.replace("\r\n", "\n").replace("\r", "\n") or "\n"
+    text = re.sub("\r\n?", "\n", text) or "\n"
     if sep == " ":
         text = "".join(f"{line.strip()}\n" for line in text.split("\n"))
     check_cells(text.count("\n") + (0 if sep == " " else text.count(sep)))
@@ -128,12 +128,14 @@ def text_grid(text: str, sep: str | None) -> tuple[Grid, str]:
         cells = pd.read_csv(
             io.BytesIO(text.encode()),
             sep=sep,
+            engine="c" if sep.isascii() else "python",
             names=range(max(widths.max(), 1)),
             dtype=object,
             na_filter=False,
             skip_blank_lines=False,
             skipinitialspace=sep != "\t",
         )
+        cells = cells if sep.isascii() else cells.fillna("")
         cells.index = widths.index
     except ValueError as error:
         raise InputError(f"Cannot split the file ({error}). Check its quotation marks.") from None
