@@ -66,6 +66,7 @@ from cqcompare._data.roles import (
     event_notes,
     without_zeros,
 )
+from .stacked import stacked_notes
 from .._extensions.kinds import asked_kind
 from .._extensions.population import Balance, Gap, Weighting, censoring_of, weighted_to
 from .._extensions.shared_slopes import with_group_columns
@@ -479,6 +480,7 @@ def read_study(
     covariates = confounders or design
     notes = [*reading.notes, *whole_formula.notes]
     notes += _value_notes(columns, roles, covariates, everyone.sample)
+    notes += stacked_notes(data, roles, len(weight))
     group, found = _groups(columns["group"]) if "group" in columns else (0 * counts, [None])
     named = found[0] if roles.reference is None else roles.reference
     reference = found.index(match("reference group", named, found))
