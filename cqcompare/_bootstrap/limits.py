@@ -134,6 +134,7 @@ class Adjustment(NamedTuple):
     spread: Floats  # the standard deviation of the logarithm of a random factor on each draw
     narrowing: Floats  # these two are for pairs
     extremes: Floats  # a further factor for a simultaneous band
+    noise: Floats  # by how much the noise of the covariance inflates a quadratic form, on average
 
 
 @stored
@@ -157,7 +158,7 @@ class Calibration:
         self, evidence: Evidence, parts: Shares, rows: Floats | None, width: float
     ) -> Adjustment:
         one = np.ones(parts.gain.shape)
-        return Adjustment(widening=one, spread=0 * one, narrowing=one, extremes=one)
+        return Adjustment(widening=one, spread=0 * one, narrowing=one, extremes=one, noise=0 * one)
 
     def adjusts_tests(self, evidence: Evidence) -> bool:
         return evidence.between is not None

@@ -198,13 +198,18 @@ def _regular(trial: Trial, rng: np.random.Generator) -> tuple[bool, bool]:
 
 
 def _first_unit(rng: np.random.Generator) -> tuple[bool, bool]:
-    """Either ratio's interval misses the truth, 2. There are two chances, so each is at 97.5%."""
+    """Either ratio's interval misses the truth, 2. There are two chances, so each is at 97.5%.
+    A warning about the overall ratio does not excuse the ratio at the chosen levels.
+    """
     arm = np.repeat([0, 1], 4000)
     months = np.ceil(12 * 2**arm * rng.weibull(0.5, len(arm)))
     rows = pd.DataFrame(dict(time=months.clip(max=3), event=months <= 3, arm=arm))
     result = _compared(rows, rng, **COLUMNS, resolution=1, confidence_level=0.975)
-    both = [result.effect().iloc[0], result.score_test().effect().iloc[0]]
-    return any(not own.lower <= 2 <= own.upper for own in both), bool(result.notes)
+    overall, warned = _warns(result.score_test().effect)
+    at_levels, of_all = (
+        not own["lower"][0] <= 2 <= own["upper"][0] for own in (result.effect(), overall)
+    )
+    return at_levels or of_all, bool(result.notes) or (warned and not at_levels)
 
 
 def _raw_marker(rng: np.random.Generator) -> tuple[bool, bool]:

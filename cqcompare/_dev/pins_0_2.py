@@ -6,10 +6,10 @@
 __all__ = ['Options', 'RIGHT', 'KINDS', 'VARIATIONS', 'FURTHER', 'LINEAR', 'SCORED', 'PLAN', 'PLANS', 'MODEL', 'RUN', 'GROUPED',
            'Run', 'Questions', 'AT', 'SUBJECTS', 'POINTWISE', 'CLAIMS', 'HYPOTHESES', 'TESTED', 'WRITTEN',
            'FIT_BRIEFLY', 'FIT', 'BRIEFLY', 'POOLED', 'COMPARISON', 'GROUP', 'SCORE', 'SANTANNA', 'HYPOTHESIS',
-           'POOLED_PLOTS', 'FIT_PLOTS', 'PLOTS', 'THOROUGH', 'PROSE', 'STORED', 'RESULTS', 'trial', 'compared',
-           'pooled', 'replaced_estimator', 'runs_of_kind', 'runs', 'attributes', 'calls', 'of_a_group', 'report',
-           'questions', 'entry', 'plain', 'attempt', 'public_class', 'manner', 'answers', 'seeded', 'pickles', 'opened',
-           'parameters', 'signatures', 'differences', 'write', 'changes', 'stored_pickles', 'check', 'main']
+           'POOLED_PLOTS', 'FIT_PLOTS', 'PLOTS', 'THOROUGH', 'PROSE', 'STORED', 'RESULTS', 'CHANGED', 'trial',
+           'compared', 'pooled', 'replaced_estimator', 'runs_of_kind', 'runs', 'attributes', 'calls', 'of_a_group',
+           'report', 'questions', 'entry', 'plain', 'attempt', 'public_class', 'manner', 'answers', 'seeded', 'pickles',
+           'opened', 'parameters', 'signatures', 'differences', 'write', 'changes', 'stored_pickles', 'check', 'main']
 
 # %% ../../nbs/dev/69_pins_0_2.ipynb #b503daaa
 import gzip
@@ -17,6 +17,7 @@ import inspect
 import json
 import math
 import pickle
+import re
 import sys
 import tempfile
 import warnings
@@ -528,7 +529,7 @@ def signatures() -> dict[str, Any]:
                     found[f"{name}.{key}"] = parameters(member, int(inspect.isfunction(member)))
     return found
 
-# %% ../../nbs/dev/69_pins_0_2.ipynb #846e952d
+# %% ../../nbs/dev/69_pins_0_2.ipynb #b131f246
 def differences(old: Any, new: Any, where: str = "") -> Iterator[str]:
     """Each place where `new` lacks or changes a value of `old`."""
     if isinstance(old, dict) and isinstance(new, dict):
@@ -548,6 +549,16 @@ def differences(old: Any, new: Any, where: str = "") -> Iterator[str]:
     elif old != new or type(old) is not type(new):
         yield f"{where}: {old!r:.200} became {new!r:.200}"
 
+# %% ../../nbs/dev/69_pins_0_2.ipynb #f1bc056e
+CHANGED = [
+    r"^seeded/(competing|dates)/\w+/(chosen levels|no replicates)",  # the levels are chosen anew
+    r"/(power|sample_size)\([^/]*\)/answer: ",  # the pilot's noise is allowed for
+    r"/warnings: \[\] became \['ReliabilityWarning'(, 'ReliabilityWarning')*\]$",  # new warnings
+    r"/notes(/answer)?: 0 became 1$",
+    r"/warnings: \['ReliabilityWarning', 'ReliabilityWarning'\] became \['ReliabilityWarning'\]$",
+    r"/notes(/answer)?: 2 became 1$",  # warnings of one kind are merged
+]
+
 
 def write(folder: Path) -> None:
     stored = pickles()
@@ -564,7 +575,8 @@ def write(folder: Path) -> None:
 
 def changes(path: Path, new: dict[str, Any]) -> list[str]:
     old = json.loads(gzip.decompress(path.read_bytes()))
-    return list(differences(old, new, path.name.removesuffix(".json.gz")))
+    found = differences(old, new, path.name.removesuffix(".json.gz"))
+    return [line for line in found if not any(re.search(own, line) for own in CHANGED)]
 
 
 def stored_pickles(folder: Path) -> dict[str, bytes]:

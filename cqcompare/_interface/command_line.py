@@ -16,6 +16,7 @@ import sys
 import warnings
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import fields, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn, TypeAlias
 
@@ -52,6 +53,11 @@ _INCOMPLETE: FlagTable = {
     "interval": ("COLUMN", "the two ends between which the event came, in place of --duration"),
     "censoring": (None, "left: a row without an event lies below its value (default: right)"),
 }
+_ADJUST: FlagTable = {
+    "adjust": ("FORMULA", 'weight the groups to one population, such as "age + C(stage)"'),
+    "target": ("LABEL", "the group whose subjects are that population (default: all)"),
+    "adjust-option": ("KEY=VALUE", "method=logistic or censoring=cox; may be repeated"),
+}
 _SCORE: FlagTable = {
     "score-test": (None, "run the score test alone, which needs no bootstrap and few events"),
     "strata": ("COLUMN", "with --score-test: compare only within each value of this column"),
@@ -87,6 +93,7 @@ EFFECT: FlagTable = {
     "margin": ("RATIO", "the bound of that claim, such as 0.8; or LOW,HIGH for equivalence"),
 }
 _OUTPUT: FlagTable = {
+    "details": (None, "print all that the summary leaves out, too"),
     "json": (None, "print JSON instead of the summary"),
     "plot": ("FILE", "save the plot as .png, .pdf or .svg"),
     "report": ("FILE.html", "save a self-contained report"),
@@ -109,6 +116,7 @@ _HOW: dict[str, dict[str, Any]] = {
         flag: dict(action="append")
         for flag in ["event-value", "competing", "estimator-option", "missing", "text", "where"]
     },
+    "adjust-option": dict(action="append"),
     **{flag: dict(type=float) for flag in ["resolution", "confidence-level", "landmark"]},
     **{flag: dict(type=int) for flag in ["n-resamples", "n-jobs", "header"]},
     "transform": dict(choices=["log", "none"]),
@@ -116,7 +124,7 @@ _HOW: dict[str, dict[str, Any]] = {
     "censoring": dict(choices=["right", "left"]),
     "resampling": dict(choices=["multiplier", "naive", "influence"]),
     "seed": dict(type=int, dest="rng"),
-    **{flag: dict(action="store_true") for flag in ["json", "score-test"]},
+    **{flag: dict(action="store_true") for flag in ["json", "details", "score-test"]},
     "no-progress": dict(action="store_false", dest="progress"),
 }
 
@@ -144,7 +152,7 @@ def parser() -> argparse.ArgumentParser:
     made.add_argument("--version", action="version", version=f"cqcompare {cq.__version__}")
     rarely = "file format (needed only if a message asks)"
     sections = {"data": _DATA, "dates (in place of --duration)": DATES}
-    sections |= {"other incomplete data": _INCOMPLETE, "test": _TEST}
+    sections |= {"other incomplete data": _INCOMPLETE, "population": _ADJUST, "test": _TEST}
     sections |= {"effect": EFFECT, "score test": _SCORE, "output": _OUTPUT, rarely: FILE_FORMAT}
     for title, flags in sections.items():
         section = made.add_argument_group(title)
@@ -230,6 +238,19 @@ def _estimator(name: str, settings: Sequence[str]) -> Any:
     return replace(estimator, **changes)
 
 
+def _balance(options: dict[str, Any]) -> None:
+    from cqcompare._base.errors import check_choice
+
+    changes = _taken(options, ["target"])
+    for key, _, value in (setting.partition("=") for setting in options.pop("adjust_option", [])):
+        check_choice("--adjust-option", key, ["method", "censoring"])
+        changes[key] = value
+    if "adjust" in options:
+        options["adjust"] = cq.Balance(options["adjust"], **changes)
+    elif changes:
+        raise InputError("--target and --adjust-option need --adjust. Add that, or drop them.")
+
+
 def _check_outputs(file: str, plot: str | None, report: str | None) -> None:
     from cqcompare._display.documents import check_output
 
@@ -242,7 +263,7 @@ def _analysis(options: dict[str, Any], report: str | None) -> Any:
     """The function to call. `options` become its arguments."""
     if options.pop("score_test", False):
         options.pop("progress", None)
-        known = inspect.signature(cq.score_test).parameters
+        known = [*inspect.signature(cq.score_test).parameters, "alternative", "margin"]
         for name in [*options, *["report"] * (report is not None)]:
             if name not in known:
                 raise InputError(f"{as_flag(name, ...)} does not apply to --score-test. Drop one.")
@@ -264,12 +285,16 @@ def _parts(options: dict[str, Any], names: list[Any]) -> dict[str, str | None]:
     from cqcompare._data.columns import match, spelling
     from cqcompare._data.formula import parse_formula
 
-    formula = parse_formula(options.get("formula"), names)
     named = {spelling(value) for value in options.values() if isinstance(value, str)}
     parts: dict[str, str | None] = {name: None for name in names if spelling(name) in named}
-    for name in formula.variables:
-        part = "labels" if name in formula.wrapped else None
-        parts[match("column in the formula:", name, names)] = part
+    for text in (
+        options["adjust"].formula if "adjust" in options else None,
+        options.get("formula"),
+    ):
+        formula = parse_formula(text, names)
+        for name in formula.variables:
+            part = "labels" if name in formula.wrapped else None
+            parts[match("column in the formula:", name, names)] = part
     roles = dict.fromkeys(["duration", "start", "end", "weights", "counts", "entry"])
     roles["event"] = "event"
     roles |= dict.fromkeys(["group", "pair", "cluster", "strata"], "labels")
@@ -353,9 +378,9 @@ def _claim(result: Any, asked: dict[str, Any]) -> tuple[Any, Callable[[Any], Any
         ends = _numbers("--margin", asked["margin"], ",")
         asked["margin"] = ends if len(ends) > 1 else ends[0]
     found = result.effect(**asked)
-    return as_plain(found.to_dict("records")), lambda own: with_claim(
-        own, result._context, found, **asked
-    )
+    study, level = result._studies[0], result._level
+    added = partial(with_claim, study=study, level=level, found=found, **asked)
+    return as_plain(found.to_dict("records")), added
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #fc9d2c7b
 def _save(
@@ -374,7 +399,8 @@ def _save(
         seed = [] if seeded else ["--seed", str(result.seed)]
         command = shlex.join(["cqcompare", *seed, *typed])
         words = f"Run this command in the same folder, with cqcompare {cq.__version__}."
-        write_report(result._context, added(result._summary()), report, "average", (words, command))
+        whole = added(result._whole_summary())
+        write_report(result._context, whole, report, "average", (words, command))
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #49b15689
 def _with_notes(result: Any, caught: Sequence[warnings.WarningMessage]) -> Any:
@@ -392,7 +418,9 @@ def _run(options: dict[str, Any], typed: list[str]) -> str:
     options |= {key: None for key in ("transform", "standardize") if options.get(key) == "none"}
     reading, dates = _taken(options, FILE_FORMAT), _taken(options, DATES)
     where = options.pop("where", [])
+    _balance(options)
     analysis = _analysis(options, report)
+    detailed = options.pop("details", False)
     asked = _taken(options, EFFECT)
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", cq.CQWarning)
@@ -414,7 +442,7 @@ def _run(options: dict[str, Any], typed: list[str]) -> str:
     if as_json:
         extras = {"asked": records, "where": where}
         return json.dumps(result.to_dict() | {k: own for k, own in extras.items() if own}, indent=2)
-    return as_text(added(result._summary()))
+    return as_text(added(result._whole_summary() if detailed else result._summary()))
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #c449de7e
 def _write(stream: Any, text: str) -> OSError | None:

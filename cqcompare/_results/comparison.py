@@ -426,6 +426,13 @@ class Compared(Balanced, Tested):
     def _summary(self) -> Summary:
         return comparison_summary(self._context, self._outcome, self.notes)
 
+    def _whole_summary(self) -> Summary:
+        return with_details(self._summary(), self.details()._summary())
+
+    @property
+    def _level(self) -> float:
+        return self._context.confidence()
+
     def details(self) -> Details:
         """Everything that the summary leaves out: conditional times, the average over the levels,
         the tests of each coefficient, the score test's directions, and all that was done.
@@ -590,8 +597,7 @@ class Comparison(Compared):
         test: Literal["l2", "effect"] = "l2",
         taus: Taus | None = None,
     ) -> float:
-        """The power of a test in a study like this one, but of another size. For the L2 test it
-        errs on the hopeful side, the more so with few resamples, so add a margin.
+        """The power of a test in a study like this one, but of another size.
 
         Parameters
         ----------
@@ -742,7 +748,7 @@ class Comparison(Compared):
 
         check_output("report", path, data_file)
         repeat = script(self._context, self.statistic, data_file)
-        whole = with_details(self._summary(), self.details()._summary())
+        whole = self._whole_summary()
         write_report(self._context, whole, path, at, repeat)
 
 # %% ../../nbs/internals/results/90_comparison.ipynb #72832d5d

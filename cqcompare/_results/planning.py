@@ -36,7 +36,7 @@ from .effect import averaged, weighted
 from .subjects import curves_of, subjects_of
 from .._tests.bands import one_number
 from .._tests.hypotheses import adjustment_of, stacked
-from .._tests.small_samples import for_planning
+from .._tests.small_samples import for_planning, spread_out
 from .._tests.statistics import standardiser
 
 # %% ../../nbs/internals/results/40_planning.ipynb #2dee9eae
@@ -98,8 +98,9 @@ def _l2_curve(
 ) -> Callable[[float], float]:
     matrix, process = stacked(evidence, contrast), evidence.process
     whitening = standardiser(process.covariance, matrix, "covariance")[0]
-    narrowing = adjustment_of(evidence, whitening, contrast).narrowing
-    process = replace(process, null=process.null * narrowing[:, None, None])
+    found = adjustment_of(evidence, whitening, contrast)
+    factor = found.narrowing * np.sqrt(1 + found.noise)
+    process = replace(process, null=spread_out(process.null, found) * factor[:, None, None])
     shift = np.hstack([own @ evidence.to_scaled.T for own in shifts])
     return power_function(process, matrix, shift, evidence.weights, evidence.standardize, alpha)
 

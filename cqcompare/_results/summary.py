@@ -30,17 +30,23 @@ from cqcompare._base.errors import (
 )
 from .._bootstrap.limits import Evidence
 from .._data.kind import Feature
+from .._data.study import Study
 from .._display.documents import Summary, Table, interval, number, table
 from .._extensions.score_test import Constancy
-from .answer import Answer, shown_pairs, worded
+from .answer import Answer, measure_name, named, shown_pairs, worded
 from .balance import adjustment_fact
 from .curves import curves_in, observed_table
 from .details import describe
 from .diagnostics import MODEL_LACKS, model_notes
 from .effect import Alternative, Claim, Margin, averaged, weighted
-from .scoring import ScoreTest, changing_note, overall_answer, score_test_or_none
+from cqcompare._results.scoring import (
+    ScoreTest,
+    changing_note,
+    first_unit_notes,
+    overall_answer,
+    score_test_or_none,
+)
 from .subjects import curves_of, subjects_of
-from .tables import main_measure
 from .testing import at_floor, tests_table
 from .._tests.bands import one_number
 from .._tests.hypotheses import linear_test, over_levels, trends
@@ -190,11 +196,12 @@ def comparison_summary(context: Context, outcome: Outcome, notes: Sequence[str])
     words, pairs = quietly(lambda: _opening(context, outcome))
     known = [*context.lost, *outcome.notes, *(n for part in context.parts for n in part.notes)]
     doubts = {str(note) for note in known if isinstance(note, ReliabilityWarning)}
+    of_ratio = () if test is None else (*test.notes, *map(str, first_unit_notes(study)))
     compared = f"{listing(context.other_labels)} against {listing([context.reference_label])}"
     return Summary(
         title=f"Comparison by {study.roles.group}: {compared}",
         answer=(words,),
-        warnings=(*(note for note in notes if note in doubts), *(test.notes if test else ())),
+        warnings=(*(note for note in notes if note in doubts), *of_ratio),
         effects=(*pairs, observed_table(curves_in(context)), _paper_table(context, outcome)),
         facts=tuple(_brief_facts(context).items()),
         tables=(),
@@ -220,7 +227,7 @@ def _bound(value: float) -> str:
     return f"{value:g}" if np.isclose(float(f"{value:g}"), value, 1e-9, 0) else number(value)
 
 
-def _claimed(context: Context, claim: Claim) -> str:
+def _claimed(study: Study, claim: Claim) -> str:
     low, high = (_bound(float(claim.scale.back(end))) for end in claim.bounds)
     where = {
         "two-sided": f"not {low}",
@@ -228,43 +235,44 @@ def _claimed(context: Context, claim: Claim) -> str:
         "less": f"below {high}",
         "equivalence": f"between {low} and {high}",
     }
-    return f"the {main_measure(context).name} is {where[claim.alternative]}"
+    return f"the {measure_name(study)} is {where[claim.alternative]}"
 
 
-def _verdict(context: Context, row: dict[Any, Any], who: str, claim: Claim) -> str:
-    shown = "It was shown" if row["pvalue"] <= context.alpha else "It was not shown"
+def _verdict(study: Study, row: dict[Any, Any], who: str, claim: Claim, level: float) -> str:
+    shown = "It was shown" if row["pvalue"] <= 1 - level else "It was not shown"
     test = "no test" if np.isnan(row["pvalue"]) else p_text(row["pvalue"])
-    limits = f"{claim.interval_name(context.confidence())} {interval(row['lower'], row['upper'])}"
-    base = context.named(context.reference_label)
-    return f"{shown} that {_claimed(context, claim)} for {who} against {base} ({limits}; {test})."
+    limits = f"{claim.interval_name(level)} {interval(row['lower'], row['upper'])}"
+    base = named(study, study.labels[study.reference])
+    return f"{shown} that {_claimed(study, claim)} for {who} against {base} ({limits}; {test})."
 
 
 def with_claim(
     summary: Summary,
-    context: Context,
+    study: Study,
+    level: float,
     found: pd.DataFrame,
     by: str | None = None,
     alternative: Alternative = "two-sided",
     margin: Margin = None,
 ) -> Summary:
     """The summary, with the table `found` that `effect` gave for these options."""
-    claim = Claim(context.study.roles.scale, alternative, margin)
+    claim = Claim(study.roles.scale, alternative, margin)
     words, tables = [], []
     for label, rows in found.groupby("group", sort=False):
-        group = context.named(label)
-        lines = [(str(by), f"estimate ({claim.interval_name(context.confidence())})", "pvalue")]
+        group = named(study, label)
+        lines = [(str(by), f"estimate ({claim.interval_name(level)})", "pvalue")]
         for row in rows.to_dict("records"):
             part = row[found.columns[1]]  # the subgroup, if there are any
             who = f"{group}, among those with {by} = {part}," if by else group
             if alternative != "two-sided":
-                words.append(_verdict(context, row, who, claim))
+                words.append(_verdict(study, row, who, claim, level))
             value = f"{number(row['estimate'])} ({interval(row['lower'], row['upper'])})"
             lines.append((str(part), value, p_number(row["pvalue"])))
         if by:
-            caption = f"{group} by {by}; a small p-value shows that {_claimed(context, claim)}"
+            caption = f"{group} by {by}; a small p-value shows that {_claimed(study, claim)}"
             tables.append(Table(caption, tuple(lines)))
             if not np.isnan(p := rows["pvalue_heterogeneity"].iloc[0]):
-                said = "differs" if p <= context.alpha else "was not shown to differ"
+                said = "differs" if p <= 1 - level else "was not shown to differ"
                 words.append(f"The effect of {group} {said} by {by} ({p_text(p)}).")
     if len(found) > 1:
         words.append("These p-values are not adjusted for their number.")

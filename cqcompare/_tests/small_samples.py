@@ -84,6 +84,7 @@ def adjustment(
         spread=np.sqrt(variance),
         narrowing=1 / np.sqrt(1 + rough * paired),
         extremes=np.sqrt(1 + PAIR_EXTREMES * (u / (3 + u)) ** 2),
+        noise=noise,
     )
 
 # %% ../../nbs/4_tests/40_small_samples.ipynb #aaa43bc6
