@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['Lifetime', 'COLUMNS', 'HALF', 'HEAVY', 'LATE_HARM', 'RAW_MARKER', 'POWER', 'RATIOS', 'STATEMENTS', 'Measuring',
-           'PARTS', 'weibull', 'two_phase', 'log_normal', 'cured', 'Trial', 'RawMarker', 'cox_pvalue', 'cell', 'main']
+           'PARTS', 'weibull', 'two_phase', 'log_normal', 'cured', 'Trial', 'RawMarker', 'cox_pvalue', 'in_months',
+           'cell', 'main']
 
 # %% ../../nbs/dev/28_answer_study.ipynb #c9b4666f
 import warnings
@@ -197,19 +198,18 @@ def _regular(trial: Trial, rng: np.random.Generator) -> tuple[bool, bool]:
     return not found.lower <= trial.ratio <= found.upper, bool(result.notes)
 
 
-def _first_unit(rng: np.random.Generator) -> tuple[bool, bool]:
-    """Either ratio's interval misses the truth, 2. There are two chances, so each is at 97.5%.
-    A warning about the overall ratio does not excuse the ratio at the chosen levels.
-    """
+def in_months(rng: np.random.Generator) -> cq.Comparison:
     arm = np.repeat([0, 1], 4000)
     months = np.ceil(12 * 2**arm * rng.weibull(0.5, len(arm)))
     rows = pd.DataFrame(dict(time=months.clip(max=3), event=months <= 3, arm=arm))
-    result = _compared(rows, rng, **COLUMNS, resolution=1, confidence_level=0.975)
-    overall, warned = _warns(result.score_test().effect)
-    at_levels, of_all = (
-        not own["lower"][0] <= 2 <= own["upper"][0] for own in (result.effect(), overall)
-    )
-    return at_levels or of_all, bool(result.notes) or (warned and not at_levels)
+    return _compared(rows, rng, **COLUMNS, resolution=1)
+
+
+def _first_unit(rng: np.random.Generator) -> tuple[bool, bool]:
+    """The interval at the chosen levels misses the truth, 2."""
+    result = in_months(rng)
+    found = result.effect().iloc[0]
+    return not found.lower <= 2 <= found.upper, bool(result.notes)
 
 
 def _raw_marker(rng: np.random.Generator) -> tuple[bool, bool]:

@@ -7,7 +7,7 @@ __all__ = ['RACE_LEVELS', 'EVERY_LEVEL', 'OURS', 'Work', 'COLUMNS', 'RANGE', 'CA
            'plain_wang_wang', 'plain_de_backer', 'model_one', 'best_time', 'our_time', 'one_pass', 'race', 'races',
            'scaling', 'whole_calls', 'main', 'best_seconds', 'peak_bytes', 'show_and_save', 'table', 'ours', 'cox',
            'default_calls', 'smooth_sample', 'growth', 'time_calls', 'score_race', 'time_score_test', 'kind_race',
-           'time_kinds']
+           'time_kinds', 'adjusted_race', 'time_adjusted']
 
 # %% ../../nbs/dev/30_bench.ipynb #026cf081
 import itertools
@@ -540,3 +540,25 @@ def time_kinds() -> None:
         }.items()
     ]
     show_and_save(pd.DataFrame(rows), "incomplete_speed")
+
+# %% ../../nbs/dev/30_bench.ipynb #7cfd730b
+def adjusted_race(rows: int, rounds: int) -> dict[str, float]:
+    rng = np.random.default_rng(0)
+    more = {f"z{k}": rng.normal(size=rows) for k in range(3, 11)}
+    data, formula = table(rows).assign(**more), " + ".join(["z1", "z2", *more])
+
+    def call(**model: Any) -> str:
+        options = COLUMNS | model | dict(taus=cq.between(0.2, 0.6), rng=0, progress=False)
+        return str(cq.compare(data, **options))
+
+    adjusted = partial(call, formula=None, adjust=formula)
+    with warnings.catch_warnings(action="ignore", category=cq.CQWarning):
+        own, peer = best_seconds([adjusted, partial(call, formula=formula)], rounds)
+        peak = peak_bytes(adjusted)
+    found = {"rows": rows, "adjusted_seconds": own, "conditional_seconds": peer}
+    return found | {"ratio": own / peer, "peak_mb": peak / 1e6}
+
+
+def time_adjusted() -> None:
+    races = [adjusted_race(rows, rounds) for rows, rounds in [(600, 2), (4_000, 1), (40_000, 1)]]
+    show_and_save(pd.DataFrame(races), "population_speed")

@@ -112,6 +112,7 @@ JOBS = {
         "call": ("bench:time_calls", "the whole call, and the local estimators' growth"),
         "score": ("bench:time_score_test", "the score test, beside lifelines' Cox fit"),
         "incomplete": ("bench:time_kinds", "delayed entry, competing risks and intervals"),
+        "population": ("bench:time_adjusted", "adjust= beside formula=, with ten covariates"),
         "files": ("file_bench:main", "reading CSV and xlsx, beside the bare library call"),
     },
 }

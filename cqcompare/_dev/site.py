@@ -69,8 +69,11 @@ class Aliases:
 
 # %% ../../nbs/dev/80_site.ipynb #dcbd8973
 SECTIONS = {
-    "Analyses": "compare fit score_test santanna_test pool plan between".split(),
-    "Results": "Comparison PooledComparison HypothesisTest Fit ScoreTest SantAnnaResult".split(),
+    "Analyses": "compare fit curves score_test santanna_test pool plan between Balance".split(),
+    "Results": [
+        *"Comparison PooledComparison HypothesisTest Fit".split(),
+        *"Curves ScoreTest SantAnnaResult".split(),
+    ],
     "Estimators": "PengHuang Portnoy WangWang DeBacker PengFine Estimator Solver Sample".split(),
     "Data": [
         "read_table",
@@ -83,7 +86,7 @@ SECTIONS = {
         *(f"{kind}Warning" for kind in ("CQ", "Data", "Identification", "Reliability")),
     ],
 }
-CONSTRUCTED = ("PengHuang", "Portnoy", "WangWang", "DeBacker", "PengFine", "Scenario")
+CONSTRUCTED = ("PengHuang", "Portnoy", "WangWang", "DeBacker", "PengFine", "Scenario", "Balance")
 
 
 def slug(path: str) -> str:
