@@ -218,7 +218,7 @@ CHANGED = [
     r"^/option/chosen levels",  # the range is chosen anew
     r"/time_difference/(lower|upper)$",  # it agrees with the ratio
     r"three groups(/\w+)?/pairwise/(group|reference)$",  # the reference is respected
-    r"(pairs(/\w+)?|gaussian|crossed clusters/\w+|chosen)/(power|sample_size)$",  # pairs, floor
+    r"/(power|sample_size)$",  # the pilot's noise is allowed for
     r"no covariates/\w+/to_dict/settings/estimator$",  # the old default is spelt out
 ]
 

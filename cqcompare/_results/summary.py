@@ -179,6 +179,11 @@ def _brief_facts(context: Context) -> dict[str, str]:
     facts = describe(context, len(context.evidence.usable.draws))
     design = [facts[key] for key in ("Design",) if key in facts]
     design += [f"{key.lower()} {facts[key]}" for key in ("Weights", "Counts") if key in facts]
+    design += [
+        f"{key.lower()} {facts[key].partition(';')[0]}"
+        for key in ("Entry", "Landmark")
+        if key in facts
+    ]
     design += ["shared slopes"] if context.study.shared else []
     model = "; ".join([textwrap.shorten(facts["Model"], 100, placeholder=" ..."), *design])
     method = f"{facts['Estimator']}; {facts.get('Resamples') or facts['Pooled']}"
