@@ -924,6 +924,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                             'cqcompare._dev.paper_study.scenarios': ( 'dev/paper_study.html#scenarios',
                                                                                       'cqcompare/_dev/paper_study.py')},
             'cqcompare._dev.pins': { 'cqcompare._dev.pins._cut_short': ('dev/pins.html#_cut_short', 'cqcompare/_dev/pins.py'),
+                                     'cqcompare._dev.pins._reworded': ('dev/pins.html#_reworded', 'cqcompare/_dev/pins.py'),
                                      'cqcompare._dev.pins.answers': ('dev/pins.html#answers', 'cqcompare/_dev/pins.py'),
                                      'cqcompare._dev.pins.check_seeded': ('dev/pins.html#check_seeded', 'cqcompare/_dev/pins.py'),
                                      'cqcompare._dev.pins.check_stored': ('dev/pins.html#check_stored', 'cqcompare/_dev/pins.py'),

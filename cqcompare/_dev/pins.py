@@ -230,6 +230,10 @@ def _cut_short(old: Any, new: Any) -> bool:
     return bool(np.isclose(trial().groupby("group")["time"].max(), new, rtol=1e-9).any())
 
 
+def _reworded(old: Any) -> Any:
+    return old.replace("group group = ", "group = ") if isinstance(old, str) else old
+
+
 def differences(old: Any, new: Any, rtol: float, where: str = "") -> Iterator[str]:
     """Each place where `new` lacks or changes a value of `old`. New keys are allowed."""
     if any(re.search(place, where) for place in CHANGED):
@@ -245,7 +249,8 @@ def differences(old: Any, new: Any, rtol: float, where: str = "") -> Iterator[st
     elif isinstance(old, float) and isinstance(new, float):
         if not np.isclose(new, old, rtol=rtol, atol=rtol / 100, equal_nan=True):
             yield f"{where}: {old} became {new}"
-    elif old != new and not (where == "/test" and " <" in str(new)):  # a floor is now a bound
+    elif new not in (old, _reworded(old)) and not (where == "/test" and " <" in str(new)):
+        # In a stored test, a floor is now printed as a bound.
         yield f"{where}: {str(old)[:200]} became {str(new)[:200]}"
 
 # %% ../../nbs/dev/69_pins.ipynb #cc046676
