@@ -18,6 +18,7 @@ from cqcompare._analysis.fitting import (
     NotLinear,
     Run,
     Settings,
+    Survey,
     informed,
     or_refitted,
     survey,
@@ -89,7 +90,9 @@ class Analysis:
         latest: dict[Levels, Analysis] = self.keep("other levels", dict)
         if levels not in latest:
             latest.clear()
-            latest[levels] = or_refitted(lambda how: _again(self, how, levels), self.how)
+            latest[levels] = or_refitted(
+                lambda how: _again(self, how, levels), self.how, self.study.rows
+            )
         return latest[levels].replicates, latest[levels].information
 
 
@@ -159,13 +162,13 @@ def _most_lost(replicates: Replicates, level: int) -> int:
     return int(lost.argmax())
 
 
-def _supported(job: _Job, grid: Levels, infos: Sequence[Information]) -> tuple[Run, str] | None:
+def _supported(job: _Job, surveyed: Survey) -> tuple[Run, str] | None:
     """The replicates on the supported levels, and a sentence on what limits those."""
-    study = job.study
+    study, grid, infos = job.study, surveyed.levels, surveyed.infos
     if not (count := followed(infos)):
         return None
-    full = job.attempt(Levels(grid.taus[:count], grid.step))
-    if not (safe := full.replicates.safe_count(PILOT_LOSES)):
+    full = surveyed.run or job.attempt(Levels(grid.taus[:count], grid.step))
+    if not (safe := min(count, full.replicates.safe_count(PILOT_LOSES))):
         return None
     part = choose(infos, safe, inference=job.how.n_resamples > 0)
     lowest = max(map(study.kind.lowest_level, study.samples))
@@ -259,8 +262,8 @@ def analyse(
         return _noted(Analysis(study, how, run.replicates, None), run.notes)
     pilot = job.pilot()
     with preparing(how.progress):
-        grid, infos = survey(pilot.study, how)
-    found = _supported(pilot, grid, infos)
+        surveyed = how.scheme.survey(pilot.study, how)
+    found = _supported(pilot, surveyed)
     if found is None or not accept(facing.levels(found[0].replicates.levels)):
         found = _identified(pilot)
     run, why = found
@@ -268,7 +271,7 @@ def analyse(
         run = job.run(run.replicates.levels)
     analysis = Analysis(study, how, run.replicates, why)
     if pilot.study is study:
-        analysis.keep("survey", lambda: infos)
+        analysis.keep("survey", lambda: surveyed.infos)
     return _noted(analysis, run.notes)
 
 
@@ -280,4 +283,5 @@ def with_replicates(analysis: Analysis, n_resamples: int) -> Analysis:
             return analyse(analysis.study, how, None, strict=False)
         return _again(analysis, how, analysis.replicates.levels)
 
-    return or_refitted(resample, replace(analysis.how, n_resamples=n_resamples))
+    how = replace(analysis.how, n_resamples=n_resamples)
+    return or_refitted(resample, how, analysis.study.rows)

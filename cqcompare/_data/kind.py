@@ -20,6 +20,8 @@ from .._base.errors import CQWarning, InputError, option
 from .._bootstrap.support import Information
 from .roles import Columns, Roles
 from .._estimators.kaplan_meier import kaplan_meier
+from .._extensions.bins import Moves
+from .._extensions.linear_step import Equation, plain_equation
 from .._model.protocol import Estimator, Solver
 from .._model.samples import Levels, Sample
 from .._tests.bands import ConfidenceBand, Estimate
@@ -206,6 +208,10 @@ class Kind:
     ) -> Solver:
         """Peng-Huang's, given its `plain` one. There is no plan if that is Kaplan-Meier's."""
         return plain(sample)
+
+    def equation(self, sample: Sample, moves: Moves) -> Equation:
+        """That of its default estimator, for the linear step."""
+        return plain_equation(sample, moves)
 
     def check_resampling(self, sample: Sample, where: str) -> None:
         """Refuse data whose replicates would mislead."""

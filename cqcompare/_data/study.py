@@ -451,7 +451,7 @@ def read_study(
     roles: Roles,
     seed: int,
     purpose: Purpose = Purpose.FITS,
-    whole_above: int | None = None,
+    whole_above: float = np.inf,
 ) -> Study:
     """Check a table, and split it into samples whose rows are in canonical order.
 
@@ -503,7 +503,7 @@ def read_study(
             else ([], ())
         )
 
-    whole = len(weight) > (whole_above or np.inf)
+    whole = len(weight) > whole_above
     samples, units, origins = _samples_and_units(parts, roles, kind, seed, whole)
     sources = list(zip(parts, origins, strict=True))
     steady: tuple[Sample, ...] = ()

@@ -21,23 +21,63 @@ from .size_study import REFERENCE
 
 # %% ../../nbs/dev/26_large_study.ipynb #57316d0d
 def _drawn(
-    rng: np.random.Generator,
-    share: float = 0.5,
-    alike: float = 0.0,
-    size: int = 1,
-    days: bool = False,
+    rng: np.random.Generator, n: int, share: float = 0.5, alike: float = 0.0, size: int = 1
 ) -> pd.DataFrame:
-    """`alike` is the correlation within a pair, or within a cluster of `size` rows."""
-    n, group = 10_002, np.repeat([0, 1], 5001)
-    ids = np.arange(n) % 5001 // size + (5001 * group if size > 1 else 0)
-    x, b = rng.uniform(size=n), rng.uniform(size=n) < share
-    error = np.sqrt(alike) * rng.normal(size=n)[ids] + np.sqrt(1 - alike) * rng.normal(size=n)
+    """`n` a group. `alike` is the correlation within a pair, or within a cluster of `size` rows."""
+    group = np.repeat([0, 1], n)
+    ids = np.arange(2 * n) % n // size + (n * group if size > 1 else 0)
+    x = rng.uniform(size=2 * n)
+    b = rng.uniform(size=2 * n) < share
+    shared, own = rng.normal(size=(2, 2 * n))
+    error = np.sqrt(alike) * shared[ids] + np.sqrt(1 - alike) * own
     life = np.exp(6 + x + 0.5 * b + (0.7 + 0.5 * x) * error)
     lost = np.exp(rng.normal(7.9 - 0.3 * group, 1.2))
-    if days:
-        life, lost = np.ceil(life), np.ceil(lost)
     columns = dict(time=np.minimum(life, lost), event=life <= lost, group=group, x=x, b=b, id=ids)
-    return pd.DataFrame(columns).assign(w=rng.lognormal(0, 0.5, n))
+    return pd.DataFrame(columns).assign(w=rng.lognormal(0, 0.5, 2 * n))
+
+
+def _days(rng: np.random.Generator, n: int) -> pd.DataFrame:
+    rows = _drawn(rng, n)
+    return rows.assign(
+        time=np.where(rows["event"], np.ceil(rows["time"]), rows["time"].round() + 1)
+    )
+
+
+def _late(rng: np.random.Generator, n: int) -> pd.DataFrame:
+    rows = _drawn(rng, n).assign(entry=rng.uniform(-500, 1000, 2 * n).clip(0))
+    return rows[rows["time"] > rows["entry"]]
+
+
+def _causes(rng: np.random.Generator, n: int) -> pd.DataFrame:
+    rows = _drawn(rng, n)
+    return rows.assign(event=rows["event"] * rng.choice([1, 2], 2 * n, p=[0.7, 0.3]))
+
+
+def _confounded(rng: np.random.Generator, n: int) -> pd.DataFrame:
+    x, b = rng.normal(size=2 * n), rng.integers(2, size=2 * n)
+    group = rng.logistic(size=2 * n) < 0.5 * x - 0.5 * b + 0.25
+    life = np.exp(0.6 * x + 0.3 * b + 0.7 * rng.normal(size=2 * n))
+    lost = rng.uniform(0.5, 9, 2 * n)
+    return pd.DataFrame(
+        dict(time=np.minimum(life, lost), event=life <= lost, group=group, x=x, b=b)
+    )
+
+
+def _rare(rng: np.random.Generator, n: int, length: float = 0.055) -> pd.DataFrame:
+    """A short follow-up, and a log-normal covariate."""
+    x, b = rng.lognormal(size=2 * n), rng.integers(2, size=2 * n)
+    life = np.exp(-0.15 * x + 0.3 * b) * rng.exponential(size=2 * n)
+    lost = length * rng.uniform(0.5, 1, 2 * n)
+    columns = dict(time=np.minimum(life, lost), event=life <= lost, x=x, b=b)
+    return pd.DataFrame(columns).assign(group=np.repeat([0, 1], n))
+
+
+def _halved(rng: np.random.Generator, n: int) -> pd.DataFrame:
+    rows = _drawn(rng, n)
+    end = rng.uniform(400, 1600, 2 * n)
+    return rows.assign(
+        time=np.minimum(rows["time"], end), event=rows["event"] & (rows["time"] <= end)
+    )
 
 
 @cache
@@ -57,13 +97,20 @@ class Design(NamedTuple):
 
 HALF = {"taus": cq.between(0.1, 0.5)}
 DESIGNS = {
-    "independent, chosen levels": Design(_drawn, {}),
-    "pairs": Design(partial(_drawn, alike=0.7), HALF | {"pair": "id"}),
-    "weighted clusters of ten": Design(
-        partial(_drawn, alike=0.3, size=10), HALF | {"cluster": "id", "weights": "w"}
+    "independent": Design(partial(_drawn, n=440), {}),
+    "half are censored": Design(partial(_halved, n=700), {}),
+    "pairs": Design(partial(_drawn, n=440, alike=0.7), HALF | {"pair": "id"}),
+    "weighted clusters of four": Design(
+        partial(_drawn, n=600, alike=0.3, size=4), HALF | {"cluster": "id", "weights": "w"}
     ),
-    "a category of 10%": Design(partial(_drawn, share=0.1), HALF),
-    "whole days, the median": Design(partial(_drawn, days=True), {"taus": 0.5, "resolution": 1}),
+    "a category of 10%": Design(partial(_drawn, n=1500, share=0.1), HALF),
+    "whole days, the median": Design(partial(_days, n=440), {"taus": 0.5, "resolution": 1}),
+    "delayed entry": Design(partial(_late, n=640), HALF | {"entry": "entry"}),
+    "competing risks": Design(
+        partial(_causes, n=640), {"taus": cq.between(0.1, 0.4), "competing": 2}
+    ),
+    "adjusted": Design(partial(_confounded, n=480), {"formula": None, "adjust": "x + b"}),
+    "5% events, a skewed covariate": Design(partial(_rare, n=15_000), {}),
     "nafld1 split by a coin": Design(_split, {"formula": "age + male"}),
 }
 

@@ -25,6 +25,8 @@ from cqcompare._base.errors import (
 from .._data.columns import durations, events, labels, numbers, rows_of
 from .._data.kind import Feature, Group, Kind, Plan, Usable
 from .._data.roles import Columns, Roles
+from .bins import Moves
+from .linear_step import Equation
 from .._model.protocol import Estimator, Solver
 from .._model.samples import Sample, centre_and_scale, stack, subset, unmarked
 from .._solver.kernels import add_weighted_sum, copy, fill, inlined, kernel
@@ -374,16 +376,7 @@ def start_notes(groups: Sequence[Group], line: Timeline, roles: Roles) -> list[C
 class Entry(Kind):
     name = "entry"
     options: ClassVar = {"entry": "delayed entry", "landmark": "a landmark"}
-    features = (
-        frozenset(Feature)
-        - {Feature.SANTANNA, Feature.LINEAR_STEP, Feature.SHARED_SLOPES, Feature.ADJUST}
-        - {
-            Feature.SANTANNA,
-            Feature.LINEAR_STEP,
-            Feature.SHARED_SLOPES,
-            Feature.ADJUST,
-        }
-    )
+    features = frozenset(Feature) - {Feature.SANTANNA, Feature.SHARED_SLOPES, Feature.ADJUST}
 
     def check_roles(self, roles: Roles) -> None:
         if roles.landmark is not None:
@@ -411,6 +404,18 @@ class Entry(Kind):
         if not has_late_rows(sample):
             return plain(unmarked(sample))
         return plain(sample) if plan is None else late_path(sample, Steps(*plan()))
+
+    def equation(self, sample: Sample, moves: Moves) -> Equation:
+        assert sample.entry is not None
+        late = np.isfinite(sample.entry)
+        return Equation(
+            row=np.append(np.arange(len(late)), np.flatnonzero(late)),
+            y=np.append(sample.y, sample.entry[late]),
+            event=np.pad(sample.event, (0, late.sum())),
+            weight=np.append(sample.weight, -sample.weight[late]),
+            moves=moves,
+            start=sample.weight * ~late,
+        )
 
     def step_heights(self, sample: Sample) -> Floats:
         times, curve = self.curve(sample)

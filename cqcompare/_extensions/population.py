@@ -19,6 +19,7 @@ from .._base.arrays import Flags, Floats, maximise, whitener
 from .._base.errors import InputError, check_choice, in_python, option
 from .._bootstrap.replicates import Resampler
 from .._bootstrap.support import effective
+from .bins import Moves
 from .competing_risks import FollowUp, cox_fit, follow_up_of, stands_for
 from .risk_sets import standardised
 from .._model.samples import Sample, censored_rows
@@ -86,9 +87,20 @@ class Weighting:
         """The logarithm of the factor on each group's weights, up to a constant."""
         raise NotImplementedError
 
+    def linearised(self, g: int) -> tuple[Floats, Floats]:
+        """The derivatives of group g's log weights, and all rows' influence on the parameters.
+
+        Both have a row for each parameter.
+        """
+        raise NotImplementedError
+
     def corrected(self, values: Floats) -> Floats:
         """What each row adds to some weighted sums, allowing for its effect on the weights."""
-        raise NotImplementedError
+        found = values.copy()
+        for g, own in enumerate(self.by_group(values)):
+            slopes, influence = self.linearised(g)
+            found += influence.T @ (slopes @ own)
+        return found
 
     @cached_property
     def z(self) -> list[Floats]:
@@ -105,6 +117,11 @@ class Weighting:
         """
         leverage = (1 + len(self.z[0])) * np.mean([1 / effective(own) for own in self.balanced])
         return float(1 / (1 - min(leverage, 0.5)))
+
+    def moved(self, g: int, own: Moves, everyone: Moves) -> Moves:
+        """How bins move group g's weights, given how they move its rows and all rows."""
+        slopes, influence = self.linearised(g)
+        return own.through(slopes, everyone.sums(influence))
 
     def by_group(self, rows: Floats) -> list[Floats]:
         return np.split(rows, np.cumsum([len(own) for own in self.base])[:-1])
@@ -172,18 +189,21 @@ class Entropy(Weighting):
     def log_ratios(self, parameters: Floats) -> list[Floats]:
         return [parameters[:, g] @ z for g, z in enumerate(self.z)]
 
-    def corrected(self, values: Floats) -> Floats:
+    @cached_property
+    def _target_pull(self) -> tuple[Floats, Floats]:
+        """The target's means, and each row's influence on them."""
         target = np.concatenate(self.in_target(self.base))
-        target = target / target.sum()
-        means = np.hstack(self.z) @ target
-        residuals, slopes = [], []
-        for z, weight, own in zip(self.z, self.balanced, self.by_group(values), strict=True):
-            centred = z - means[:, None]
-            pull = centred * (weight / weight.sum())
-            slopes.append(np.linalg.pinv(pull @ centred.T, 1e-9, hermitian=True) @ centred @ own)
-            residuals.append(own - pull.T @ slopes[-1])
-        moved = ((np.hstack(self.z) - means[:, None]) * target).T @ np.sum(slopes, axis=0)
-        return np.asarray(np.vstack(residuals) + moved)
+        z, share = np.hstack(self.z), target / target.sum()
+        means = (z @ share)[:, None]
+        return means, (z - means) * share
+
+    def linearised(self, g: int) -> tuple[Floats, Floats]:
+        means, gaps = self._target_pull
+        centred = self.z[g] - means
+        pull = centred * (self.balanced[g] / self.balanced[g].sum())
+        gaps = gaps.copy()
+        self.by_group(gaps.T)[g] -= pull.T
+        return centred, np.linalg.pinv(pull @ centred.T, 1e-9, hermitian=True) @ gaps
 
 
 @stored
@@ -226,15 +246,20 @@ class Logistic(Weighting):
         wanted = 0 if self.target is None else logs[:, self.target]
         return [own.T for own in self.by_group((wanted - (logs * self._member).sum(axis=1)).T)]
 
-    def corrected(self, values: Floats) -> Floats:
+    @cached_property
+    def _derivatives(self) -> tuple[Floats, Floats]:
         assert self.fitted is not None
         z, base = self._design, np.concatenate(self.base)
         chances = np.exp(self._log_chances(self.fitted[None])[0])
         wanted = chances if self.target is None else np.eye(len(chances))[:, [self.target]]
-        slopes = np.vstack([z * own for own in (wanted - self._member)[1:]]) @ values
+        slopes = np.vstack([z * own for own in (wanted - self._member)[1:]])
         scores = np.vstack([z * (base * own) for own in (self._member - chances)[1:]])
         information = self._likelihood(self.fitted[None], base[None])[2][0]
-        return np.asarray(values + scores.T @ np.linalg.pinv(information, hermitian=True) @ slopes)
+        return slopes, np.linalg.pinv(information, hermitian=True) @ scores
+
+    def linearised(self, g: int) -> tuple[Floats, Floats]:
+        slopes, influence = self._derivatives
+        return self.by_group(slopes.T)[g].T, influence
 
 
 METHODS: dict[str, type[Weighting]] = {"entropy": Entropy, "logistic": Logistic}

@@ -144,9 +144,8 @@ def overall_ratio(study: Study, outcome: ScoreOutcome, g: int, h: int) -> Overal
     blocks = [own.columns for own in covariates(study.design)]
     bends = [term_columns(cohort, blocks, term, KNOTS) for term in outcome.allowed]
     unit = float(np.ptp(np.concatenate([sample.y for sample in study.samples]))) or 1.0
-    shifted = ShiftedScores(
-        cohort, PengHuang(), study.strata, np.hstack([cohort.x[:, :0], *bends]), (g, h), unit
-    )
+    allowed = np.hstack([cohort.x[:, :0], *bends])
+    shifted = ShiftedScores(cohort, PengHuang(), study.strata, allowed, (g, h), unit, outcome)
     reach = (-2 * unit, 2 * unit)
     if study.first_unit and roles.resolution is not None:
         room = (study.longest - np.log(roles.resolution)).clip(0)
