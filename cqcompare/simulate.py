@@ -160,7 +160,7 @@ def rejection_rates(
     method: Literal["warp", "full"] | None = None,
     n_runs: int = 500,
     alpha: float = 0.05,
-    resampling: Literal["multiplier", "naive", "influence"] | None = None,
+    resampling: Literal["multiplier", "naive", "influence", "thinned"] | None = None,
     standardize: Literal["correlation", "covariance", "diagonal"] | None = "correlation",
     calibration: Literal["adjusted", "gaussian", "bootstrap"] = "adjusted",
     n_resamples: int = 500,

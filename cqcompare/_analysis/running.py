@@ -8,19 +8,19 @@ __all__ = ['Value', 'PILOT', 'PILOT_LOSES', 'WIDEST', 'Analysis', 'analyse', 'wi
 # %% ../../nbs/internals/analysis/40_running.ipynb #3d18e3b4
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
 from .catalogue import preparing
+from .choosing import or_refitted
 from cqcompare._analysis.fitting import (
-    NotLinear,
+    NoShortcut,
     Run,
     Settings,
     Survey,
     informed,
-    or_refitted,
     survey,
     whole_paths,
 )
@@ -36,6 +36,7 @@ from cqcompare._base.errors import (
 from .._bootstrap.replicates import TOLERATED, Replicates, check_memory
 from .._bootstrap.support import USUAL, Information, choose, followed, thin
 from .._data.study import STEADY_SEED, Study
+from .._extensions.linear_step import ENDING
 from .._model.samples import Levels, Taus, as_levels
 from .._storage.pickles import stored
 
@@ -90,9 +91,8 @@ class Analysis:
         latest: dict[Levels, Analysis] = self.keep("other levels", dict)
         if levels not in latest:
             latest.clear()
-            latest[levels] = or_refitted(
-                lambda how: _again(self, how, levels), self.how, self.study.rows
-            )
+            task = partial(_again, self, levels=levels)
+            latest[levels] = or_refitted(task, self.study, self.how, [self.how.resampling])
         return latest[levels].replicates, latest[levels].information
 
 
@@ -122,7 +122,7 @@ class _Job:
     def run(self, levels: Levels, strict: bool = False) -> Run:
         found = self.attempt(levels, strict)
         if any(found.faults):
-            raise NotLinear(next(filter(None, found.faults)))
+            raise NoShortcut(next(filter(None, found.faults)))
         return found
 
     def pilot(self) -> "_Job":
@@ -149,8 +149,9 @@ WIDEST = "the widest range that taus=None considers"
 
 def _linear_part(faults: tuple[str, ...], part: slice) -> slice:
     stop = next((k for k in range(part.start, part.stop) if faults and faults[k]), part.stop)
-    if part.stop - stop > (part.stop - part.start) / 5:
-        raise NotLinear(faults[stop])
+    spared = 1 / 2 if stop < part.stop and faults[stop].endswith(ENDING) else 1 / 5
+    if part.stop - stop > spared * (part.stop - part.start):
+        raise NoShortcut(faults[stop])
     return slice(part.start, stop)
 
 
@@ -284,4 +285,4 @@ def with_replicates(analysis: Analysis, n_resamples: int) -> Analysis:
         return _again(analysis, how, analysis.replicates.levels)
 
     how = replace(analysis.how, n_resamples=n_resamples)
-    return or_refitted(resample, how, analysis.study.rows)
+    return or_refitted(resample, analysis.study, how, [how.resampling])

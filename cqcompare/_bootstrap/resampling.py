@@ -11,9 +11,10 @@ import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
 from numbers import Integral
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._base.arrays import Floats, Ints
 from .._base.errors import InputError
@@ -26,7 +27,7 @@ class Units:
     """The independent units of a study, and the rows that belong to each."""
 
     of_row: tuple[Ints, ...]  # for each group, the unit of each row
-    subjects: Ints  # how many identical units each one stands for
+    subjects: NDArray[Any]  # how many identical units each one stands for
     strata: tuple[int, ...]  # the naive scheme draws within the ranges between these units
 
     def draw(self, scheme: str, size: int, rng: np.random.Generator) -> Floats:

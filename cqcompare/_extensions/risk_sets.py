@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['TIE', 'LEFT_OVER', 'BLOCK', 'OBSERVED', 'MOST_LEVERAGE', 'RIDGE', 'Cohort', 'cohort_of', 'standardised', 'level_grid',
-           'independent_columns', 'fitted_path', 'RiskSets', 'risk_sets', 'Law', 'Scores', 'cumulative_hazard',
-           'scores']
+           'independent_columns', 'fitted_path', 'RiskSets', 'leverages', 'stand_ins', 'risk_sets', 'Law', 'Scores',
+           'cumulative_hazard', 'scores']
 
 # %% ../../nbs/5_extensions/20_risk_sets.ipynb #4ffd2585
 from collections.abc import Callable, Sequence
@@ -200,6 +200,20 @@ class RiskSets:
     unseen: "RiskSets | None" = None  # the part of that which came before each row's entry
 
 # %% ../../nbs/5_extensions/20_risk_sets.ipynb #1f34bb80
+def leverages(x: Floats) -> Floats:
+    z = standardised(x, np.ones(len(x)))
+    basis = z @ whitener(z.T @ z, 1e-10 * len(x))
+    return np.asarray(1 / len(x) + np.einsum("ij,ij->i", basis, basis))
+
+
+def stand_ins(pull: Floats, size: float) -> Floats:
+    """One over its chance for each of at most `size` rows, and 0 for the others."""
+    if len(pull) <= size:
+        return np.ones(len(pull))
+    chance = np.minimum(size * pull / pull.sum(), 1)
+    return np.asarray(np.diff(np.floor(chance.cumsum() + 0.5), prepend=0) / chance)
+
+
 def _sketched(sample: Sample, weight: Floats) -> Sample:
     used = np.flatnonzero(weight)
     return subset(sample, used, weight=weight[used], size=sample.size * len(used) / len(weight))

@@ -19,7 +19,16 @@ from scipy.special import chdtrc, chdtri, ndtr, ndtri
 from .._base.arrays import Floats, Ints, whitener
 from .._base.errors import InputError
 from .model_check import Blocks, score_terms, single_columns, term_columns
-from .risk_sets import Cohort, Law, RiskSets, Scores, risk_sets, scores
+from cqcompare._extensions.risk_sets import (
+    Cohort,
+    Law,
+    RiskSets,
+    Scores,
+    leverages,
+    risk_sets,
+    scores,
+    stand_ins,
+)
 from .._model.protocol import Estimator
 from .._storage.pickles import stored
 
@@ -174,19 +183,17 @@ SKETCHED = 2500
 
 
 def sketch_of(cohort: Cohort, strata: Ints) -> Floats | None:
-    """Weights for some of the rows that stand for all, by systematic sampling."""
+    """Weights for some of the rows that stand for all."""
     late = np.zeros(len(strata), dtype=bool) if cohort.entry is None else np.isfinite(cohort.entry)
     classes = 4 * (strata - strata.min()) + 2 * late + cohort.event
     sizes = np.bincount(classes)
     if sizes.max() <= SKETCHED:
         return None
-    basis = cohort.x @ whitener(cohort.x.T @ cohort.x, 1e-10 * len(strata))
-    pull = cohort.weight * np.einsum("ij,ij->i", basis, basis)
+    pull = cohort.weight * leverages(cohort.x)
     sketch = cohort.weight.copy()
     for own in np.flatnonzero(sizes > SKETCHED):
         rows = np.flatnonzero(classes == own)
-        chance = np.minimum(max(SKETCHED, len(rows) / 20) * pull[rows] / pull[rows].sum(), 1)
-        sketch[rows] *= np.diff(np.floor(chance.cumsum() + 0.5), prepend=0) / chance
+        sketch[rows] *= stand_ins(pull[rows], max(SKETCHED, len(rows) / 20))
     return sketch
 
 

@@ -13,8 +13,9 @@ from functools import partial
 from typing import Any, Literal
 
 from .._analysis.catalogue import DEFAULT_ESTIMATOR, suited
+from .._analysis.choosing import with_scheme
 from .._analysis.context import Context, identified, level_weights
-from .._analysis.fitting import Settings, settings, with_scheme
+from .._analysis.fitting import Settings, settings
 from .._analysis.level_notes import lost_notes
 from .._analysis.running import Analysis, analyse
 from cqcompare._base.errors import (
@@ -102,7 +103,7 @@ def compare(
     taus: Taus | None = None,
     tau_weight: Callable[[float], float] | None = None,
     estimator: str | Estimator = DEFAULT_ESTIMATOR,
-    resampling: Literal["multiplier", "naive", "influence"] | None = None,
+    resampling: Literal["multiplier", "naive", "influence", "thinned"] | None = None,
     standardize: Literal["correlation", "covariance", "diagonal"] | None = "correlation",
     calibration: Literal["adjusted", "gaussian", "bootstrap"] = "adjusted",
     n_resamples: int = 2000,
@@ -159,11 +160,12 @@ def compare(
     estimator : str or Estimator
         `"peng-huang"`, `"portnoy"`, `"wang-wang"`, `"de-backer"`, an instance such as
         `PengHuang(grid="quantreg")`, or your own.
-    resampling : {"multiplier", "naive", "influence"}, optional
-        Refits with Exp(1) weights, refits of draws with replacement, or Peng-Huang's linear
-        step in place of a refit. By default the first for Peng-Huang and the second for the
-        others; and the third above 10,000 rows, where it is valid, unless `calibration` is
-        `"bootstrap"`.
+    resampling : {"multiplier", "naive", "influence", "thinned"}, optional
+        Refits with Exp(1) weights, refits of draws with replacement, a linear step in place of
+        a refit, or refits that skip most rows without an event. By default the third if events
+        are plentiful, and else the fourth if they are rare, where those are valid and
+        `calibration` is not `"bootstrap"`. Otherwise the first for Peng-Huang and Peng-Fine, and
+        the second for the others.
     standardize : {"correlation", "covariance", "diagonal", None}
         How the differences are put on one scale.
     calibration : {"adjusted", "gaussian", "bootstrap"}
@@ -264,7 +266,7 @@ def fit(
     event_value: object = None,
     transform: Literal["log"] | None = "log",
     resolution: float | None = None,
-    resampling: Literal["multiplier", "naive", "influence"] | None = None,
+    resampling: Literal["multiplier", "naive", "influence", "thinned"] | None = None,
     n_resamples: int = 0,
     confidence_level: float = 0.95,
     rng: Rng = None,

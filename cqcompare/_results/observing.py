@@ -13,7 +13,8 @@ from functools import cached_property
 
 import numpy as np
 
-from .._analysis.fitting import is_large, moves_in
+from .._analysis.choosing import is_large
+from .._analysis.fitting import moves_in
 from .._base.arrays import Floats
 from .._bootstrap.replicates import batch_sizes, unit_weights
 from .._data.kind import Feature
