@@ -124,7 +124,7 @@ class Balanced:
 
         study = self._studies[0]
         base = f"{study.roles.group} = {study.labels[study.reference]}"
-        return plot_balance(self.balance, str(study.roles.group), base, axes)
+        return plot_balance(self.balance, str(study.roles.group), study.labels, base, axes)
 
 # %% ../../nbs/internals/results/47_balance.ipynb #53072ea3
 LEFT_OVER_PVALUE = 0.01

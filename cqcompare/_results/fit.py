@@ -201,10 +201,14 @@ class Fit(Summarised):
         from cqcompare._display.plots import plot_effects
 
         if self._context.how.n_resamples:
-            return plot_effects(self.bands(), "coefficient", axes, null=0)
-        rows = self.coef.melt(var_name="term", value_name="estimate", ignore_index=False)
-        rows = rows.reset_index().assign(lower=np.nan, upper=np.nan)
-        return plot_effects(rows, "coefficient", axes, null=0)
+            rows = self.bands()
+        else:
+            rows = self.coef.melt(var_name="term", value_name="estimate", ignore_index=False)
+            rows = rows.reset_index().assign(lower=np.nan, upper=np.nan)
+        labels = self._context.study.labels
+        return plot_effects(
+            rows, "coefficient", axes, labels=labels, only=self._group, legend="estimate", null=0
+        )
 
     def plot_check(self, *, axes: "AxesLike" = None, ax: "Axes | None" = None) -> "Axes":
         """Draw the distribution that the model implies against the Kaplan-Meier curve, and then

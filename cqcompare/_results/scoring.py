@@ -390,8 +390,8 @@ def _plot(test: ScoreTest, axes: "AxesLike") -> NDArray[np.object_]:
 
     found, labels = test._outcome, test._labels
     shown = [g for g in range(len(labels)) if len(labels) > 2 or g != test._reference]
-    titles = [f"{test._roles.group} = {labels[g]}" for g in shown]
-    return plot_excess(found.levels, found.excess[:, shown], found.error[:, shown], titles, axes)
+    titles = {g: f"{test._roles.group} = {labels[g]}" for g in shown}
+    return plot_excess(found.levels, found.excess, found.error, titles, axes)
 
 
 def _to_dict(test: ScoreTest) -> dict[str, Any]:
