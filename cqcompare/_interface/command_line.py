@@ -11,7 +11,6 @@ import inspect
 import io
 import json
 import os
-import shlex
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Sequence
@@ -383,24 +382,48 @@ def _claim(result: Any, asked: dict[str, Any]) -> tuple[Any, Callable[[Any], Any
     return as_plain(found.to_dict("records")), added
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #fc9d2c7b
-def _save(
-    result: Any, plot: str | None, report: str | None, typed: list[str], added: Callable[[Any], Any]
-) -> None:
+def _words(options: dict[str, Any]) -> list[str]:
+    """The command that `parse` turns into these options."""
+    words = ["cqcompare"]
+    for name, given in options.items():
+        flag = as_flag({"rng": "seed", "progress": "no_progress"}.get(name, name), ...)
+        if name in ("file", "plot", "report"):
+            continue
+        if isinstance(given, bool):
+            words.append(flag)
+        elif name == "interval":
+            words += [flag, *given]
+        else:
+            for value in map(str, given if isinstance(given, list) else [given]):
+                words += [f"{flag}={value}"] if value[:1] in ("", "-") else [flag, value]
+    file = options["file"]
+    return [*words, f"./{file}" if file.startswith("-") and file != "-" else file]
+
+
+def _save_plot(result: Any, path: str) -> None:
     import matplotlib
 
     from cqcompare._display.documents import image, write_whole
-    from cqcompare._results.report import write_report
+    from cqcompare._results.figures import one_level_figure
 
     matplotlib.use("agg")
-    if plot:
-        write_whole(plot, image(result.plot()[0].figure, Path(plot).suffix[1:].lower()))
-    if report:
-        seeded = any(word.partition("=")[0] == "--seed" for word in typed)
-        seed = [] if seeded else ["--seed", str(result.seed)]
-        command = shlex.join(["cqcompare", *seed, *typed])
-        words = f"Run this command in the same folder, with cqcompare {cq.__version__}."
-        whole = added(result._whole_summary())
-        write_report(result._context, whole, report, "average", (words, command))
+    single = isinstance(result, cq.Comparison) and len(result.taus) == 1
+    figure = one_level_figure(result._context) if single else result.plot()[0].figure
+    write_whole(path, image(figure, Path(path).suffix[1:].lower()))
+
+
+def _with_rows(summary: Any, where: Sequence[str]) -> Any:
+    rows = [("Rows", f"only those with {', '.join(where)}")] if where else []
+    return replace(summary, facts=(*rows, *summary.facts))
+
+
+def _save_report(result: Any, typed: dict[str, Any], claimed: Callable[[Any], Any]) -> None:
+    from cqcompare._results.report import command, write_report
+
+    repeat = command(_words(typed | {"rng": result.seed}), result.statistic)
+    summary = claimed(result._summary())
+    details = _with_rows(result.details()._summary(), typed.get("where", []))
+    write_report(result._context, summary, details, typed["report"], "average", repeat)
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #49b15689
 def _with_notes(result: Any, caught: Sequence[warnings.WarningMessage]) -> Any:
@@ -408,9 +431,10 @@ def _with_notes(result: Any, caught: Sequence[warnings.WarningMessage]) -> Any:
     return replace(result, notes=tuple(dict.fromkeys(said)))
 
 
-def _run(options: dict[str, Any], typed: list[str]) -> str:
+def _run(typed: dict[str, Any]) -> str:
     from cqcompare._display.documents import as_text
 
+    options = dict(typed)
     file, plot, report, as_json = (
         options.pop(key, None) for key in ("file", "plot", "report", "json")
     )
@@ -431,18 +455,16 @@ def _run(options: dict[str, Any], typed: list[str]) -> str:
             earlier = [w.message for w in caught if issubclass(w.category, cq.DataWarning)]
             raise InputError("\nnote: ".join(map(str, [error, *earlier]))) from None
         records, claimed = _claim(result, asked)
-
-        def added(summary: Any) -> Any:
-            rows = [("Rows", f"only those with {', '.join(where)}")] if where else []
-            return claimed(replace(summary, facts=(*rows, *summary.facts)))
-
-        if plot or report:
-            _save(_with_notes(result, caught), plot, report, typed, added)
+        if plot:
+            _save_plot(result, plot)
+        if report:
+            _save_report(_with_notes(result, caught), typed, claimed)
     result = _with_notes(result, caught)
     if as_json:
         extras = {"asked": records, "where": where}
         return json.dumps(result.to_dict() | {k: own for k, own in extras.items() if own}, indent=2)
-    return as_text(added(result._whole_summary() if detailed else result._summary()))
+    summary = result._whole_summary() if detailed else result._summary()
+    return as_text(claimed(_with_rows(summary, where)))
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #c449de7e
 def _write(stream: Any, text: str) -> OSError | None:
@@ -464,7 +486,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         options = parse(argv)
         with worded_by(as_flag):
-            output = _run(options, list(sys.argv[1:] if argv is None else argv))
+            output = _run(options)
         if failure := _write(sys.stdout, output + "\n"):
             raise InputError(f"Cannot write the result: {failure.strerror}.")
     except InputError as error:

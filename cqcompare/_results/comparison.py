@@ -732,8 +732,8 @@ class Comparison(Compared):
     def report(
         self, path: FilePath, *, at: At = "average", data_file: FilePath | None = None
     ) -> None:
-        """Write one self-contained HTML page: the answer, the times, the tests, plots, and a script
-        that repeats it all.
+        """Write one self-contained HTML page: the answer, the observed curves, the time ratio, the
+        paper's test, the details, and a script that repeats it all.
 
         Parameters
         ----------
@@ -748,8 +748,7 @@ class Comparison(Compared):
 
         check_output("report", path, data_file)
         repeat = script(self._context, self.statistic, data_file)
-        whole = self._whole_summary()
-        write_report(self._context, whole, path, at, repeat)
+        write_report(self._context, self._summary(), self.details()._summary(), path, at, repeat)
 
 # %% ../../nbs/internals/results/90_comparison.ipynb #72832d5d
 @stored

@@ -8,6 +8,7 @@ __all__ = ['arguments', 'recipe']
 # %% ../../nbs/internals/results/75_record.ipynb #36f698ca
 from dataclasses import asdict
 from importlib.metadata import version
+from pprint import pformat
 from typing import Any
 
 import numpy as np
@@ -52,16 +53,21 @@ def _categories(context: Context) -> dict[Any, list[Any]]:
     return {n: as_plain(own) for n, own in found.items() if all(isinstance(v, kinds) for v in own)}
 
 
+def _literal(value: object) -> str:
+    lines = pformat(as_plain(value), width=72, compact=True, sort_dicts=False)
+    return lines.replace("\n", "\n        ")
+
+
 def recipe(context: Context, statistic: float, file: str) -> str:
     given, estimator = arguments(context), context.how.estimator
-    code = {name: repr(as_plain(value)) for name, value in given.items()}
+    code = {name: _literal(value) for name, value in given.items()}
     taus, step, weights = given["taus"], given["tau_step"], given["tau_weight"]
     if step:
         code["taus"] = f"cq.between({taus[0]}, {taus[-1]}, step={step})"
     if isinstance(given.get("adjust"), dict):
         code["adjust"] = f"cq.Balance(**{code['adjust']})"
     if weights:
-        code["tau_weight"] = f"{dict(zip(taus, weights, strict=True))}.get"
+        code["tau_weight"] = f"dict(zip({_literal(taus)},\n        {_literal(weights)})).get"
     own = type(estimator) in map(type, (ESTIMATORS | FOR_COMPETING).values())
     name = catalogued(estimator)
     code["estimator"] = repr(name) if name else ("cq." if own else "") + given["estimator"]
@@ -73,12 +79,14 @@ def recipe(context: Context, statistic: float, file: str) -> str:
     versions = ", ".join(
         f"{name} {version(name)}" for name in ("cqcompare", "numpy", "pandas", "numba")
     )
-    reading = f", categories={categories}" if (categories := _categories(context)) else ""
+    reading = ""
+    if categories := _categories(context):
+        reading += f",\n    categories={_literal(categories)}"
     if (study := context.study).text_ids:
         reading += f", text={study.roles.cluster or study.roles.pair!r}"
     head = [f"# {versions}", "import cqcompare as cq", ""]
     head.append(f"data = cq.read_table({file!r}{reading})")
     call = ["result = cq.compare(", "    data,", *(f"    {n}={code[n]}," for n in kept), ")"]
     same = f'f"{{result.statistic:.4g}}" == "{statistic:.4g}"'
-    guard = f'assert {same}, "This differs from the report. Check the table and the versions."'
-    return "\n".join([*head, *call, "print(result)", guard])
+    message = '    "This differs from the report. Check the table and the versions."'
+    return "\n".join([*head, *call, "print(result)", f"assert {same}, (", message, ")"])
