@@ -11,7 +11,7 @@ NOTEBOOKS := $(wildcard nbs/checks/*.ipynb nbs/dev/*.ipynb) $(PAGES)
 NAME =
 
 .PHONY: demo test export outputs lab docs readme check-site check-kernels check-plain check-install \
-	check-lowest kernel-coverage study bench peers quarto
+	check-lowest kernel-coverage study bench peers call quarto
 
 demo: .venv/runtime  ## print the retinopathy comparison and save its report
 	$(BIN)/cqcompare cqcompare/data/retinopathy.csv --duration futime --event status --group trt \
@@ -70,12 +70,16 @@ check-lowest: .tools/lowest/ready  ## run the checks on the lowest versions that
 study: .venv/dev  ## run the study NAME, or list them; DASK=address uses a cluster
 	@$(call run,runner) study $(NAME) $(if $(DASK),--dask $(DASK))
 
-bench: .venv/dev $(filter peers,$(NAME))  ## run the benchmark NAME, or list them
+bench: .venv/dev $(filter peers call,$(NAME))  ## run the benchmark NAME, or list them
 	@OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(call run,runner) bench $(NAME)
 
 peers: .tools/surpyval/ready
 	@Rscript -e 'library(quantreg)' >/dev/null 2>&1 || \
 		{ echo "This benchmark needs R with quantreg (Debian: apt-get install r-cran-quantreg)"; exit 1; }
+
+call:
+	@Rscript -e 'library(survival)' >/dev/null 2>&1 || \
+		{ echo "This benchmark needs R with survival (Debian: apt-get install r-cran-survival)"; exit 1; }
 
 .venv/runtime: settings.ini setup.py pyproject.toml
 	$(PYTHON) -m venv .venv

@@ -36,7 +36,8 @@ class Units:
         if scheme == "multiplier":
             if single:
                 return rng.standard_exponential((size, len(self.subjects)))
-            return rng.standard_gamma(self.subjects, (size, len(self.subjects))) / self.subjects
+            sums = rng.standard_gamma(self.subjects, (size, len(self.subjects)))
+            return np.asarray(sums / self.subjects)
         parts = []
         for subjects in np.split(self.subjects, self.strata):
             n = int(subjects.sum())

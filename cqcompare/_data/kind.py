@@ -245,6 +245,13 @@ class Kind:
     def diagnostics(self, sample: Sample) -> dict[str, float]:
         return {}
 
+    def cause(self, study: "Study") -> str | None:
+        """The event, where it is one of several."""
+        return None
+
+    def words_for(self, study: "Study") -> Words:
+        return self.words
+
     def event_words(self, study: "Study") -> str:
         given = study.event_labels or study.roles.event_value
         event = f"{study.roles.event} = {alternatives(1 if given is None else given)}"

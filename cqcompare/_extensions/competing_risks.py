@@ -382,10 +382,25 @@ class Competing(Kind):
         )
         return [ReliabilityWarning(text)]
 
+    def cause(self, study: "Study") -> str:
+        return (
+            f"{study.roles.event} = {alternatives(study.event_labels or study.roles.event_value)}"
+        )
+
+    def words_for(self, study: "Study") -> Words:
+        return replace(
+            self.words,
+            share=f"cumulative incidence of {self.cause(study)}",
+            about_levels="A level is a cumulative incidence: the time at level {tau:g} is the time "
+            "by which {percent:g}% of all subjects have had this event. Those who have a competing "
+            "event first never have it, so a higher level, such as the median, may never come.",
+            about_open_ends="An end that is not reached, or has no limit, lies beyond the "
+            "follow-up, or never comes.",
+        )
+
     def event_words(self, study: "Study") -> str:
-        event = alternatives(study.event_labels or study.roles.event_value)
         other = f"{alternatives(study.roles.competing)} is a competing event"
-        return f"{study.roles.event} = {event}; {other}; other rows are censored"
+        return f"{self.cause(study)}; {other}; other rows are censored"
 
     def facts(self, study: "Study", estimator: Estimator | None) -> dict[str, str]:
         facts = {"Estimand": "quantiles of the event's cumulative incidence"}

@@ -208,7 +208,7 @@ def _density_faults(climb: _Climb) -> list[str]:
     tied = np.zeros(len(few), dtype=bool)
     for time in times[heavy]:
         tied |= _in_window(climb, lines.event & (lines.y == time)) > MOST_TIED * total
-    return np.select([few, tied], [FEW, TIED], "").tolist()
+    return list(np.select([few, tied], [FEW, TIED], ""))
 
 
 def _level_errors(climb: _Climb, squares: Floats, step: int) -> Floats:

@@ -11,6 +11,7 @@ import inspect
 import io
 import json
 import os
+import shlex
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Sequence
@@ -77,7 +78,7 @@ _TEST: FlagTable = {
     "estimator-option": ("KEY=VALUE", "such as grid=quantreg; may be repeated"),
     "resampling": (
         None,
-        "(default: the estimator's own; influence above 10,000 rows, where it is valid)",
+        "(default: influence if events are plentiful, thinned if they are rare, else refits)",
     ),
     "standardize": ("HOW", "correlation (default), covariance, diagonal or none"),
     "calibration": ("HOW", "adjusted (default), gaussian, or bootstrap as in the paper"),
@@ -121,7 +122,7 @@ _HOW: dict[str, dict[str, Any]] = {
     "transform": dict(choices=["log", "none"]),
     "interval": dict(nargs=2),
     "censoring": dict(choices=["right", "left"]),
-    "resampling": dict(choices=["multiplier", "naive", "influence"]),
+    "resampling": dict(choices=["multiplier", "naive", "influence", "thinned"]),
     "seed": dict(type=int, dest="rng"),
     **{flag: dict(action="store_true") for flag in ["json", "details", "score-test"]},
     "no-progress": dict(action="store_false", dest="progress"),
@@ -185,7 +186,7 @@ def as_flag(name: str, value: object) -> str:
     if value is ...:
         return flag
     if isinstance(value, dict):
-        return " ".join(f"{flag} {f'{key}={item}'!r}" for key, item in value.items())
+        return " ".join(f"{flag} {shlex.quote(f'{key}={item}')}" for key, item in value.items())
     if value is None:
         return f"leaving out {flag}" if name == "taus" else f"{flag} none"
     return f"{flag} {value!r}"

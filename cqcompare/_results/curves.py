@@ -35,7 +35,6 @@ from cqcompare._extensions.observed_curves import (
     quantile_limits,
 )
 from .._model.samples import Sample, Taus, as_levels, censored_rows
-from .answer import cause_of, words_of
 from .balance import Balanced, adjustment_fact, effective_sizes
 from .diagnostics import group_index
 from .observing import Observation, Share, TimeLost, pooled_curve, pooled_reading
@@ -358,7 +357,7 @@ class Curves(Balanced, Summarised):
                 at_risk=partial(_at_risk, sample) if followed else None,
             )
             lines.append(line)
-        share = kind.words.surviving if falling else words_of(study).share
+        share = kind.words.surviving if falling else study.kind.words_for(study).share
         share = share if study.weighting is None else f"{share}, adjusted"
         return plot_curves(
             lines, study.roles.measured, share, str(study.roles.group), sideways, axes
@@ -423,6 +422,6 @@ def observed_table(curves: Curves) -> Table:
     after = f" after {study.roles.landmark:g}" if study.roles.landmark else ""
     how = words.curve if study.weighting is None else f"{words.curve}, adjusted"
     note = ""
-    if cause_of(study) and any(words.unreached in row for row in rows):
+    if study.kind.cause(study) and any(words.unreached in row for row in rows):
         note = "A time that is not reached may never come, since competing events can come first."
     return Table(f"{words.caption.format(after=after)} ({how})", tuple(rows), note)

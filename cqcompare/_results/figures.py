@@ -38,7 +38,7 @@ from cqcompare._display.plots import (
 )
 from .._extensions.power import smallest_size
 from .._model.samples import Sample
-from .answer import named, words_of
+from .answer import named
 from .curves import curves_in
 from .diagnostics import residual_columns, residuals
 from .effect import Claim, effect_table
@@ -172,7 +172,7 @@ def fitted_distribution(sample: Sample, path: Floats, times: Floats) -> tuple[Fl
 def _draw_distribution(analysis: Analysis, g: int, ax: Axes) -> None:
     study, sample = analysis.study, analysis.study.samples[g]
     facing = study.kind.facing
-    words = words_of(study)
+    words = study.kind.words_for(study)
     times, observed = study.kind.curve(sample)
     fitted, exhausted = fitted_distribution(sample, analysis.paths[g], times)
     plot_distribution(

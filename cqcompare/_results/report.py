@@ -27,7 +27,7 @@ from .._display.documents import FilePath, Summary, Table, write_whole
 from .._display.page import Code, Part, Picture, as_page
 from .._display.plots import MOST_SHADED, short
 from .._display.shells import spellings
-from .answer import measure_name, words_of
+from .answer import measure_name
 from .curves import curves_in
 from .details import round_levels, time_tables
 from .diagnostics import residual_columns
@@ -65,7 +65,7 @@ def _bands(context: Context, lines: int) -> str:
 
 # %% ../../nbs/internals/results/80_report.ipynb #72097b97
 def _about_answer(context: Context) -> str:
-    words = words_of(context.study)
+    words = context.study.kind.words_for(context.study)
     text = (
         f"A {100 * context.confidence():g}% confidence interval (CI) holds the values that fit the "
         f"data. {words.about_open_ends}"
@@ -88,7 +88,9 @@ def _observed(context: Context) -> Picture:
 def _effects(context: Context, at: At, profiles: int) -> list[Part]:
     shown = round_levels(context.shown_levels.values)
     tau = shown[abs(shown - 0.25).argmin()]
-    about = words_of(context.study).about_levels.format(tau=tau, percent=100 * tau)
+    about = context.study.kind.words_for(context.study).about_levels.format(
+        tau=tau, percent=100 * tau
+    )
     measure = main_measure(context)
     rows = curve_table(context, measure, at)
     apart = len(context.levels.taus) > 1

@@ -33,7 +33,7 @@ from .._data.kind import Feature
 from .._data.study import Study
 from .._display.documents import Summary, Table, interval, number, table
 from .._extensions.score_test import Constancy
-from .answer import Answer, cause_of, measure_name, named, shown_pairs, worded
+from .answer import Answer, measure_name, named, shown_pairs, worded
 from .balance import adjustment_fact
 from .curves import curves_in, observed_table
 from .details import describe
@@ -172,7 +172,7 @@ def _opening(context: Context, outcome: Outcome) -> tuple[str, tuple[Table, ...]
             words.append(_flips("This p-value", context))
     if words[0].startswith("No difference") and outcome.headline.pvalue <= context.alpha:
         words.append("The paper's test below does find a difference, for some subjects or levels.")
-    if cause := cause_of(study):
+    if cause := study.kind.cause(study):
         words[0] = f"For the event {cause}, {words[0][0].lower()}{words[0][1:]}"
     return " ".join(words), pairs
 
