@@ -1869,8 +1869,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                          'cqcompare/_extensions/linear_step.py'),
                                                    'cqcompare._extensions.linear_step._Crossings': ( '5_extensions/linear_step.html#_crossings',
                                                                                                      'cqcompare/_extensions/linear_step.py'),
-                                                   'cqcompare._extensions.linear_step._blocks': ( '5_extensions/linear_step.html#_blocks',
-                                                                                                  'cqcompare/_extensions/linear_step.py'),
                                                    'cqcompare._extensions.linear_step._density_faults': ( '5_extensions/linear_step.html#_density_faults',
                                                                                                           'cqcompare/_extensions/linear_step.py'),
                                                    'cqcompare._extensions.linear_step._errors': ( '5_extensions/linear_step.html#_errors',

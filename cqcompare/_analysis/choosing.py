@@ -35,7 +35,9 @@ def is_large(study: Study) -> bool:
         wanted = len(study.confounders.terms)
     pairs = zip(study.samples, study.each, strict=True)
     events = min(effective(sample.weight * sample.event, each) for sample, each in pairs)
-    return events >= AMPLE * max(wanted, 2) and not unbinned(study)
+    rows = min(sample.event.sum() for sample in study.samples)  # a short table of counts is quick
+    needed = AMPLE * max(wanted, 3) * max(2 / len(study.samples), 1)
+    return min(events, rows) >= needed and not unbinned(study)
 
 
 def _shortcuts(study: Study) -> list[str]:
@@ -65,11 +67,11 @@ def or_refitted(
 
 
 def with_scheme(
-    data: Any, roles: Roles, how: Settings, free: bool, task: Callable[[Study, Settings], Result]
+    data: Any, roles: Roles, how: Settings, task: Callable[[Study, Settings], Result]
 ) -> Result:
-    """Read the data and do the task. `free` says that the scheme is ours to choose."""
+    """Read the data and do the task."""
     whole_above = {"influence": LONG, "thinned": 0}.get(how.resampling, np.inf)
-    study = read_study(data, roles, how.seed, whole_above=0 if free else whole_above)
-    if not free:
+    study = read_study(data, roles, how.seed, whole_above=0 if how.free else whole_above)
+    if not how.free:
         return task(study, how)
     return or_refitted(partial(task, study), study, how, _shortcuts(study))

@@ -46,6 +46,7 @@ class Settings:
     seed: int
     confidence_level: float
     progress: bool = True
+    free: bool = False  # whether the scheme is ours to choose
 
     @property
     def scheme(self) -> "Scheme":

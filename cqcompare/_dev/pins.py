@@ -146,7 +146,8 @@ def seeded() -> Iterator[tuple[str, Any]]:
         yield f"option/{name}", of_comparison(compared(data, **options))
     few: dict[str, Any] = RUN | {"n_resamples": 10, "taus": [0.3, 0.6]}
     for name, estimator in ESTIMATORS.items():
-        fit = cq.fit(large, **few, estimator=estimator)
+        scheme: Any = "multiplier" if name in ("peng-huang", "quantreg grid") else None
+        fit = cq.fit(large, **few, estimator=estimator, resampling=scheme)
         yield f"{name}/large fit", {"coef": fit.coef, "bands": fit.bands()}
     yield "incomplete pairs", of_comparison(compared(data[9:], pair="id", calibration="bootstrap"))
     yield "santanna", cq.santanna_test(data, **COLUMNS, group="group", counts="k", rng=1).tests

@@ -109,7 +109,7 @@ VARIATIONS: dict[str, Options] = {
     "clusters": {"cluster": "litter"},
     "weights": {"weights": "w"},
     "counts": {"counts": "k"},
-    "resolution": {"resolution": 0.05},
+    "resolution": {"resolution": 0.05, "resampling": "multiplier"},
     "three groups": {"group": "arm", "reference": "b"},
     "shared slopes": {"slopes": "shared"},
     "gaussian": {"calibration": "gaussian", "pair": "id"},
@@ -163,7 +163,7 @@ LINEAR: dict[str, Options] = {
     "not for the bootstrap": {"calibration": "bootstrap"},
     "falls back on ties": {"duration": "whole"},
     "falls back on clusters": {"cluster": "arm"},
-    "falls back on entry": {"entry": "entry"},
+    "falls back on entry": {"entry": "entry", "resampling": "multiplier"},
     "refuses ties": {"duration": "whole", "resampling": "influence"},
 }
 SCORED: dict[str, Options] = {
@@ -551,6 +551,7 @@ def differences(old: Any, new: Any, where: str = "") -> Iterator[str]:
 
 # %% ../../nbs/dev/69_pins_0_2.ipynb #f1bc056e
 CHANGED = [
+    r"/compare/influence/refusal: 'InputError' became None$",  # the linear step serves more data
     r"^seeded/(competing|dates)/\w+/(chosen levels|no replicates)",  # the levels are chosen anew
     r"/(power|sample_size)\([^/]*\)/answer: ",  # the pilot's noise is allowed for
     r"/warnings: \[\] became \['ReliabilityWarning'(, 'ReliabilityWarning')*\]$",  # new warnings

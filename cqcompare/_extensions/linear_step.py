@@ -48,10 +48,6 @@ def grid_for(top: float, curve_end: float) -> Floats:
     return np.asarray(grid[grid < 1])
 
 
-def _blocks(lines: Ints, levels: int) -> list[Ints]:
-    return np.array_split(lines, 1 + len(lines) // max(BLOCK // levels, 200))
-
-
 def _products(z: Floats) -> Floats:
     """Each line's z z', flattened into a column."""
     return np.asarray((z[:, None] * z).reshape(len(z) ** 2, z.shape[1]))
@@ -83,13 +79,14 @@ class _Climb:
         """Levels by lines."""
         return np.asarray(self.lines.y[lines] - self.fits @ self.z.take(lines, axis=1))
 
-    def blocks(self, chosen: Flags) -> list[Ints]:
-        return _blocks(np.flatnonzero(chosen & np.isfinite(self.lines.y)), len(self.taus))
+    def blocks(self, chosen: Ints) -> list[Ints]:
+        lines = chosen[np.isfinite(self.lines.y[chosen])]
+        return np.array_split(lines, 1 + len(lines) // max(BLOCK // len(self.taus), 200))
 
     @cached_property
     def crossings(self) -> _Crossings:
         found = []
-        for lines in self.blocks(self.lines.weight != 0):
+        for lines in self.blocks(np.flatnonzero(self.lines.weight)):
             below = self.residuals(lines) <= self.slack
             level, own = np.divmod(
                 np.flatnonzero(np.diff(below, axis=0, prepend=False)), len(lines)
@@ -124,7 +121,7 @@ class _Climb:
         )
         return [self.fits - low, high - self.fits]
 
-    def windows(self, chosen: Flags) -> Iterator[tuple[Ints, Floats]]:
+    def windows(self, chosen: Ints) -> Iterator[tuple[Ints, Floats]]:
         """Blocks of the chosen lines, with one over the window's width, or 0 outside it."""
         least = [np.maximum(side[:, :1] / 4, self.slack + 1e-300) for side in self.sides]
         for lines in self.blocks(chosen):
@@ -135,7 +132,7 @@ class _Climb:
 
     def density(self, chosen: Flags) -> Floats:
         total = np.zeros((len(self.taus), len(self.z) ** 2))
-        for lines, kernel in self.windows(chosen):
+        for lines, kernel in self.windows(np.flatnonzero(chosen)):
             total += kernel @ (_products(self.z.take(lines, axis=1)) * self.lines.weight[lines]).T
         return total.reshape(-1, len(self.z), len(self.z))
 
@@ -181,7 +178,7 @@ TIED = "too many of the times are tied"
 ENDING = "the follow-up ends too soon after it"
 
 
-def _in_window(climb: _Climb, chosen: Flags) -> Floats:
+def _in_window(climb: _Climb, chosen: Ints) -> Floats:
     """The weight of the chosen lines in each level's window."""
     parts = [(kernel > 0) @ climb.lines.weight[lines] for lines, kernel in climb.windows(chosen)]
     return np.asarray(np.sum(parts, axis=0))
@@ -195,19 +192,21 @@ def _density_faults(climb: _Climb) -> list[str]:
     inverse = (root @ root.transpose(0, 2, 1)).reshape(len(root), -1)
     noise = np.zeros_like(inverse)
     count, total = np.zeros((2, len(root)))
-    for own, kernel in climb.windows(lines.event):
+    events = np.flatnonzero(lines.event)
+    for own, kernel in climb.windows(events):
         products, weight = _products(climb.z.take(own, axis=1)), lines.weight[own]
         noise += (kernel**2 * (inverse @ products)) @ (products * weight * climb.each[own]).T
         count += np.count_nonzero(kernel, axis=1)
         total += (kernel > 0) @ weight
     noise = root.transpose(0, 2, 1) @ noise.reshape(density.shape) @ root
     few = singular | (count < FEWEST) | (np.linalg.eigvalsh(noise)[:, -1] > 1 / FEWEST_EFFECTIVE)
-    times, which = np.unique(lines.y[lines.event], return_inverse=True)
+    events = events[np.argsort(lines.y[events], kind="stable")]
+    ends = np.flatnonzero(np.diff(lines.y[events], prepend=-np.inf, append=np.inf))
     least = total.min(where=~few, initial=np.inf)
-    heavy = np.bincount(which, lines.weight[lines.event]) > MOST_TIED * least
+    heavy = np.add.reduceat(lines.weight[events], ends[:-1]) > MOST_TIED * least
     tied = np.zeros(len(few), dtype=bool)
-    for time in times[heavy]:
-        tied |= _in_window(climb, lines.event & (lines.y == time)) > MOST_TIED * total
+    for k in np.flatnonzero(heavy):
+        tied |= _in_window(climb, events[ends[k] : ends[k + 1]]) > MOST_TIED * total
     return list(np.select([few, tied], [FEW, TIED], ""))
 
 
@@ -223,18 +222,17 @@ def _level_errors(climb: _Climb, squares: Floats, step: int) -> Floats:
     entries = count + np.flatnonzero(lines.row[count:] % step == 0)
     at_risk[:, lines.row[entries] // step] &= climb.residuals(entries) <= climb.slack
     weight[lines.row[entries] // step] = -lines.weight[entries]
-    ever = at_risk.any(axis=0)
-    at_risk, products = at_risk[:, ever], _products(climb.z.take(rows[ever], axis=1))
-    grams = at_risk @ (step * weight[ever] * products).T / (1 - climb.taus[:, None])
-    inverse = np.linalg.pinv(grams.reshape(squares.shape), hermitian=True)
-    variances = (inverse @ squares @ inverse).reshape(len(squares), -1) @ products
+    z, weight = climb.z.take(rows, axis=1), step * weight
+    grams = np.array([(z * (weight * own)) @ z.T for own in at_risk])
+    inverse = np.linalg.pinv(grams / (1 - climb.taus[:, None, None]), hermitian=True)
     errors = np.full(len(squares), np.inf)
-    for k, size in enumerate(at_risk.sum(axis=1)):
-        if size < FEWEST and step > 1:
+    for k, covariance in enumerate(inverse @ squares @ inverse):
+        variances = np.sort(np.einsum("jn,jn->n", covariance @ z, z)[at_risk[k]])
+        if len(variances) < FEWEST and step > 1:
             alone = replace(climb, taus=climb.taus[[k]], fits=climb.fits[[k]])
             errors[k] = _level_errors(alone, squares[[k]], 1)[0]
-        elif size:
-            high = np.interp(0.99 * (size - 1), np.arange(size), np.sort(variances[k, at_risk[k]]))
+        elif len(variances):
+            high = np.interp(0.99, np.linspace(0, 1, len(variances)), variances)
             errors[k] = np.sqrt(max(high, 0))
     return errors
 

@@ -59,14 +59,13 @@ def _analysed(
     roles: Roles,
     estimator: str | Estimator,
     how: Settings,
-    free: bool,
     run: Callable[[Study, Settings], Analysis],
 ) -> Analysis:
     def task(study: Study, own: Settings) -> Analysis:
         chosen, replaced = suited(estimator, study.samples[0])
         return run(study, replace(own, estimator=chosen)).with_notes(replaced)
 
-    return with_scheme(data, roles, how, free, task)
+    return with_scheme(data, roles, how, task)
 
 
 def _tested(
@@ -248,7 +247,7 @@ def compare(
     covers = partial(_covers, tau_weight)
     run = partial(analyse, taus=taus, strict=True, n_jobs=n_jobs, accept=covers)
     free = resampling is None and not CALIBRATIONS[calibration].needs_refits
-    analysis = _analysed(data, roles, estimator, how, free, run)
+    analysis = _analysed(data, roles, estimator, replace(how, free=free), run)
     return _tested(analysis, tau_weight, standardize, CALIBRATIONS[calibration])
 
 # %% ../../nbs/internals/interface/10_analyses.ipynb #b16b2cd4
@@ -327,7 +326,7 @@ def fit(
         censoring=censoring,
     )
     run = partial(analyse, taus=taus, strict=False, n_jobs=n_jobs)
-    analysis = _analysed(data, roles, estimator, how, resampling is None, run)
+    analysis = _analysed(data, roles, estimator, replace(how, free=resampling is None), run)
     lost = lost_notes(analysis.study, identified(analysis.replicates, 0))
     context = Context((analysis,), analysis.replicates.levels, Adjusted(), only=0)
     return Fit(context, announce([*analysis.notes, *lost]))

@@ -71,11 +71,12 @@ def recipe(context: Context, statistic: float, file: str) -> str:
     own = type(estimator) in map(type, (ESTIMATORS | FOR_COMPETING).values())
     name = catalogued(estimator)
     code["estimator"] = repr(name) if name else ("cq." if own else "") + given["estimator"]
-    kept = [
-        n
-        for n, text in code.items()
-        if n != "tau_step" and (text != "None" or n in ("transform", "standardize"))
-    ]
+    del code["tau_step"]
+    if context.analysis.chosen and not weights:
+        del code["taus"]
+    if context.how.free:
+        del code["resampling"]
+    kept = [n for n, text in code.items() if text != "None" or n in ("transform", "standardize")]
     versions = ", ".join(
         f"{name} {version(name)}" for name in ("cqcompare", "numpy", "pandas", "numba")
     )
