@@ -26,7 +26,7 @@ from cqcompare._base.errors import (
 )
 from .._bootstrap.support import effective
 from .columns import spelling
-from .kind import Group, Kind
+from .kind import Feature, Group, Kind
 from .._model.samples import Sample, dependent_columns, two_valued
 
 # %% ../../nbs/internals/data/50_checks.ipynb #dff393b3
@@ -51,9 +51,10 @@ def _explain(x: Floats, terms: Sequence[str], categories: Categories, rows: str)
 def check_events(sample: Sample, where: str, kind: Kind) -> None:
     if not sample.event.any():
         suspects = kind.words.no_events.format(event_value=option("event_value"))
-        raise InputError(
-            f"There are no events in {where}, so no quantile is identified. Check {suspects}."
-        )
+        text = f"There are no events in {where}, so no quantile is identified. Check {suspects}."
+        if where != "the data" and Feature.SCORE_TEST in kind.features:
+            text += f" If that is right, {score_test_words()} can still compare the groups."
+        raise InputError(text)
 
 
 def check_rank(sample: Sample, terms: Sequence[str], categories: Categories, where: str) -> None:

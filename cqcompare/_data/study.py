@@ -464,7 +464,7 @@ def read_study(
     whole_formula = formula
     if roles.adjust is not None:
         own = parse_formula(balance_of(roles).formula, data.columns).text
-        text = own if formula.text == "1" else f"{own} + {formula.text}"
+        text = own if formula.text == "1" else f"({own}) * ({formula.text})"
         whole_formula = parse_formula(text, data.columns)
     reading = _usable_rows(data, roles, asked, whole_formula, pooled)
     roles = reading.roles

@@ -350,7 +350,7 @@ def start_notes(groups: Sequence[Group], line: Timeline, roles: Roles) -> list[C
     if count < ENOUGH_STARTERS * p:
         cause = (
             f"{f'Only {count} are' if count > 1 else 'Only 1 is' if count else 'Nobody is'} at "
-            f"risk at {start:g} in {where}, for {p} coefficient{'s' if p > 1 else ''}."
+            f"risk at {start:g} in {where}{f', for {p} coefficients' if p > 1 else ''}."
         )
         advice = _advice(line, start, p)
         if count < FEWEST_STARTERS * p:
@@ -437,7 +437,9 @@ class Entry(Kind):
             facts["Landmark"] = f"{roles.landmark:g}; {among}"
         if self.marks(study.samples[0]):
             trust = "it is assumed to say nothing about the time of the event"
-            facts["Entry"] = f"{roles.entry}; given the covariates, {trust}"
+            facts["Entry"] = (
+                f"{roles.entry}; {'given the covariates, ' if study.has_covariates else ''}{trust}"
+            )
         elif roles.entry is not None:
             facts["Entry"] = f"{roles.entry}; nobody is late"
         return facts

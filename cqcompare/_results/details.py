@@ -19,7 +19,7 @@ from .._base.arrays import Floats
 from .._base.errors import InputError, counted, quietly
 from .._data.study import Study
 from .._display.documents import Summarised, Summary, Table, interval, number, table
-from .balance import adjustment_fact, balance_table
+from .balance import adjustment_fact, mean_balance
 from .diagnostics import group_index
 from .effect import effect_table
 from .scoring import directions_table, score_test_or_none
@@ -201,7 +201,8 @@ def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcom
     except InputError as error:
         remarks.append(f"There is no table of times. {error}")
     if study.weighting is not None:
-        tables.append(table("Balance", balance_table(study).round(3)))
+        balance = mean_balance([part.study for part in context.parts])
+        tables.append(table("Balance", balance.round(3)))
     facts = {
         "Reference": context.named(context.reference_label),
         **describe(context, len(context.evidence.usable.draws)),

@@ -29,7 +29,9 @@ from cqcompare._base.errors import (
     quietly,
 )
 from .._bootstrap.limits import Evidence
+from .._data.checks import score_test_words
 from .._data.kind import Feature
+from .._data.stacked import COUNTED_TWICE
 from .._data.study import Study
 from .._display.documents import Summary, Table, interval, number, table
 from .._extensions.score_test import Constancy
@@ -192,7 +194,7 @@ def _brief_facts(context: Context) -> dict[str, str]:
     return {
         "Model": model,
         "Event": facts["Event"],
-        **adjustment_fact(context.study, width=40),
+        **adjustment_fact(context.study, width=60),
         "Method": method,
         "More": in_python("result.details()", option("details")),
     }
@@ -203,7 +205,10 @@ def comparison_summary(context: Context, outcome: Outcome, notes: Sequence[str])
     words, pairs = quietly(lambda: _opening(context, outcome))
     known = [*context.lost, *outcome.notes, *(n for part in context.parts for n in part.notes)]
     doubts = {str(note) for note in known if isinstance(note, ReliabilityWarning)}
+    doubts |= {note for note in notes if COUNTED_TWICE in note}
     of_ratio = () if test is None else (*test.notes, *map(str, first_unit_notes(study)))
+    if test is not None and any(score_test_words() in note for note in doubts):
+        words += " It comes from the score test, which a warning below recommends."
     compared = f"{listing(context.other_labels)} against {listing([context.reference_label])}"
     return Summary(
         title=f"Comparison by {study.roles.group}: {compared}",
@@ -283,6 +288,14 @@ def with_claim(
                 words.append(f"The effect of {group} {said} by {by} ({p_text(p)}).")
     if len(found) > 1:
         words.append("These p-values are not adjusted for their number.")
+    if words and "tau_low" in found:
+        low, high = found["tau_low"].iloc[0], found["tau_high"].iloc[0]
+        scope = (
+            f"at the level {low:g}"
+            if low == high
+            else f"averaged over the levels {low:g} to {high:g}"
+        )
+        words.insert(0, f"What follows is about the {measure_name(study)} {scope}.")
     sentences = (*summary.answer, " ".join(words)) if words else summary.answer
     return replace(summary, answer=sentences, effects=(*tables, *summary.effects))
 
