@@ -185,9 +185,9 @@ def _measures(design: Design, result: cq.Comparison, role: str) -> dict[str, flo
 
 # %% ../../nbs/dev/25_incomplete_study.ipynb #77a5d561
 LIFTED = {
-    "entry": ("cqcompare._data.entry.FEWEST", 0),
-    "competing": ("cqcompare._estimators.peng_fine.MOST_BEYOND", 2),
-    "interval": ("cqcompare._data.intervals.TOO_WIDE", 2),
+    "entry": ("cqcompare._extensions.entry.FEWEST_STARTERS", 0),
+    "competing": ("cqcompare._extensions.competing_risks.MOST_BEYOND", 2),
+    "interval": ("cqcompare._extensions.intervals.TOO_WIDE", 2),
 }
 
 
