@@ -19,6 +19,7 @@ import pandas as pd
 from scipy.special import ndtri
 
 import cqcompare as cq
+from .._analysis.catalogue import as_estimator
 from .._base.arrays import Floats, Ints
 from .runner import repeated, save, seed_of
 from .._tests.small_samples import CALIBRATIONS
@@ -364,7 +365,8 @@ def _regular(case: Case, kind: str = "regular") -> Null:
         if case.estimator == "peng-huang"
         else case.estimator
     )
-    options = dict(estimator=case.estimator, resolution=case.resolution)
+    refits = as_estimator(case.estimator).default_resampling  # the paper's calibration needs them
+    options = dict(estimator=case.estimator, resolution=case.resolution, resampling=refits)
     small = min(case.population.sizes) < 100
     arguments, runs = case.population.arguments | options, 1000 if small else case.runs
     return Null("small" if small else kind, case.population.sample, arguments, levels, runs)
@@ -378,7 +380,8 @@ def _given(kind: str, null: HardNull, runs: int = 2000) -> Null:
 def nulls() -> dict[tuple[str, str], Null]:
     found = [(name, _given("hard", null)) for name, null in HARD.items()]
     found += [
-        (name, _given("real", null, 1000 if "cut" in name else 2000)) for name, null in REAL.items()
+        (name, _given("real", null, 2000 if name in ("colon", "gbsg", "flchain") else 1000))
+        for name, null in REAL.items()
     ]
     found += [(name, _given("designs", null, 1000)) for name, null in ORDINARY.items()]
     found += [(case.name, _regular(case)) for case in cases()]
