@@ -12,7 +12,8 @@ format:
   html:
     theme: default
     css: styles.css
-    include-after-body: fit_maths.html
+    include-after-body: [fit_maths.html, search_order.html]
+    lightbox: true
     toc: true
     toc-depth: 3
     html-math-method: mathml
@@ -21,7 +22,7 @@ format:
       body-width: 900px
 
 format-links: false
-filters: [readme_links.lua, folding.lua]
+filters: [readme_links.lua, folding.lua, needs.lua]
 
 website:
   search: true

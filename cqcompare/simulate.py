@@ -202,8 +202,8 @@ def rejection_rates(
     --------
     >>> scenario = cq.simulate.Scenario(model=3, difference=0.4)
     >>> rates = cq.simulate.rejection_rates(scenario, taus=0.5, n_runs=100, rng=0)
-    >>> bool(rates.loc["l2", "rate"] > 0.9)
-    True
+    >>> rates.rate.round(2).to_dict()
+    {'l2': 1.0, 'linf': 1.0, 'bonferroni': 1.0}
     """
     columns = _columns(scenario, arguments)
     method = _method(method, scenario, taus, arguments)

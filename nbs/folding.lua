@@ -6,7 +6,7 @@ function Pandoc(page)
   local blocks, folded = pandoc.Blocks({}), nil
   local function close()
     if folded then
-      blocks:insert(pandoc.RawBlock("html", "<details><summary>How the code does it</summary>"))
+      blocks:insert(pandoc.RawBlock("html", "<details><summary>How the code does it (paste this too, to run what follows)</summary>"))
       blocks:insert(pandoc.Div(folded, { class = "implementation" }))
       blocks:insert(pandoc.RawBlock("html", "</details>"))
       folded = nil

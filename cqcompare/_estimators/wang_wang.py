@@ -118,8 +118,8 @@ class WangWang:
     >>> control = cq.datasets.retinopathy().query("trt == 0")
     >>> fit = cq.fit(control, duration="futime", event="status", formula="risk", taus=0.25,
     ...              estimator=cq.WangWang(bandwidth=0.5))
-    >>> bool(fit.coef.loc[0.25, "risk"] < 0)
-    True
+    >>> fit.coef.loc[0.25].round(2).to_dict()
+    {'Intercept': 5.14, 'risk': -0.26}
     """
 
     bandwidth: Bandwidth = "default"

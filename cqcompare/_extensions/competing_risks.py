@@ -243,8 +243,8 @@ class PengFine:
     >>> fit = cq.fit(cq.datasets.mgus2(), duration="time", event="cause", competing=1,
     ...              event_value=2, formula="age", taus=0.25,
     ...              estimator=cq.PengFine(censoring="cox"))
-    >>> bool(fit.coef.loc[0.25, "age"] < 0)
-    True
+    >>> fit.coef.loc[0.25].round(2).to_dict()
+    {'Intercept': 7.32, 'age': -0.05}
     """
 
     censoring: Literal["km", "cox"] = "km"

@@ -47,8 +47,10 @@ class Balance:
     >>> treated = cq.Balance("age + nodes", target=1, method="logistic", censoring="cox")
     >>> found = cq.curves(cq.datasets.gbsg(), duration="rfstime", event="status", group="hormon",
     ...                   adjust=treated, n_resamples=200, rng=0)
-    >>> bool(found.balance.after.abs().max() < 0.1)
-    True
+    >>> found.quantiles(taus=0.25)
+       group   tau  estimate  lower   upper
+    0      0  0.25     629.0  548.0   769.0
+    1      1  0.25     859.0  698.0  1146.0
     """
 
     formula: str

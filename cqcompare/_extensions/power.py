@@ -201,8 +201,8 @@ def plan(
 
     Examples
     --------
-    >>> cq.plan(medians=(12, 18), accrual=24, follow_up=18).n.tolist()
-    [420, 471]
+    >>> cq.plan(medians=(12, 18), accrual=24, follow_up=18).n.to_dict()
+    {'l2': 420, 'effect': 471}
     """
     if np.shape(medians) != (2,):
         raise InputError(f"medians must be two times, such as (12, 18), but got {medians!r}.")

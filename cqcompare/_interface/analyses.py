@@ -229,8 +229,11 @@ def compare(
     ...     cq.datasets.retinopathy(), duration="futime", event="status", group="trt",
     ...     formula="juvenile + risk", pair="id", taus=cq.between(0.10, 0.17), rng=0,
     ... )
-    >>> result.pvalue < 0.05
-    True
+    >>> result.effect()[["estimate", "lower", "upper"]].round(2)
+       estimate  lower  upper
+    0      2.35   1.33   4.13
+    >>> print(f"The paper's test gives p = {result.pvalue:.2g}")
+    The paper's test gives p = 0.012
     """
     if group is None:
         raise InputError("group must name a column. To fit one sample, use cq.fit.")
@@ -306,8 +309,10 @@ def fit(
     --------
     >>> control = cq.datasets.retinopathy().query("trt == 0")
     >>> fit = cq.fit(control, duration="futime", event="status", formula="risk", taus=[0.1, 0.25])
-    >>> fit.predict({"risk": [8, 12]}).shape
-    (2, 2)
+    >>> fit.predict({"risk": [8, 12]}).round(1)
+    tau  0.10  0.25
+    0     6.9  22.0
+    1     2.2   7.9
     """
     how = settings(estimator, resampling, n_resamples, as_seed(rng), confidence_level, progress)
     roles = Roles(
@@ -384,8 +389,11 @@ def score_test(
     --------
     >>> test = cq.score_test(cq.datasets.retinopathy(), duration="futime", event="status",
     ...                      group="trt", formula="risk", pair="id")
-    >>> test.conclusion
-    'The groups differ overall: durations are longer in group trt = 1 than in group trt = 0.'
+    >>> test.effect()[["estimate", "lower", "upper"]].round(2)
+       estimate  lower  upper
+    0      2.98   2.02   4.48
+    >>> print(test.conclusion)
+    The groups differ overall: durations are longer in group trt = 1 than in group trt = 0.
     """
     refuse_kinds(Feature.SCORE_TEST, unhandled)
     if group is None:
@@ -451,8 +459,10 @@ def curves(
     Examples
     --------
     >>> found = cq.curves(cq.datasets.gbsg(), duration="rfstime", event="status", group="hormon")
-    >>> found.quantiles(taus=0.5).estimate.tolist()
-    [1528.0, 2018.0]
+    >>> found.quantiles(taus=0.5)
+       group  tau  estimate   lower   upper
+    0      0  0.5    1528.0  1280.0  1814.0
+    1      1  0.5    2018.0  1918.0     inf
     """
     level = check_number("confidence_level", confidence_level, 0, 1)
     n_resamples = check_count("n_resamples", n_resamples, 10)

@@ -107,8 +107,10 @@ class Compared(Balanced, Tested):
 
         Examples
         --------
-        >>> result.curves().survival(times=[24]).estimate.round(2).tolist()
-        [0.63, 0.81]
+        >>> result.curves().survival(times=[24]).round(2)
+           group  time  estimate  lower  upper  beyond_follow_up
+        0      0  24.0      0.63   0.56   0.70             False
+        1      1  24.0      0.81   0.75   0.86             False
         """
         return curves_in(self._context)
 
@@ -153,8 +155,9 @@ class Compared(Balanced, Tested):
 
         Examples
         --------
-        >>> bool(result.effect().lower.item() > 1)
-        True
+        >>> result.effect()[["estimate", "lower", "upper"]].round(2)
+           estimate  lower  upper
+        0      2.35   1.33   4.13
         """
         claim = Claim(self._context.study.roles.scale, alternative, margin)
         context = self._context.on(taus)
@@ -193,8 +196,11 @@ class Compared(Balanced, Tested):
 
         Examples
         --------
-        >>> len(result.time_ratio({"juvenile": [0, 1], "risk": 10}, taus=0.15))
-        2
+        >>> ratios = result.time_ratio({"juvenile": [0, 1], "risk": 10}, taus=0.15)
+        >>> ratios[["juvenile", "estimate", "lower", "upper"]].round(1)
+           juvenile  estimate  lower  upper
+        0         0       5.3    1.9   14.8
+        1         1       1.5    0.8    3.0
         """
         measure = ratio(self._context)
         return curve_table(self._context.on(taus), measure, at, by, confidence_level, simultaneous)
@@ -254,8 +260,11 @@ class Compared(Balanced, Tested):
 
         Examples
         --------
-        >>> result.bands().columns.tolist()
-        ['group', 'term', 'tau', 'estimate', 'lower', 'upper']
+        >>> result.bands().query("tau == 0.15").round(2)
+            group       term   tau  estimate  lower  upper
+        5       1  Intercept  0.15     -1.03  -5.81   3.74
+        13      1   juvenile  0.15     -1.25  -2.78   0.29
+        21      1       risk  0.15      0.27  -0.23   0.77
         """
         return band_table(self._context.on(taus), confidence_level, simultaneous)
 
@@ -315,10 +324,10 @@ class Compared(Balanced, Tested):
 
         Examples
         --------
-        >>> result.test(over_levels="sup").pvalue < 0.05
-        True
-        >>> result.test(at={"juvenile": 0, "risk": 10}, taus=0.15).pvalue < 0.05
-        True
+        >>> round(result.test(over_levels="sup").pvalue, 3)
+        0.032
+        >>> round(result.test(at={"juvenile": 0, "risk": 10}, taus=0.15).pvalue, 3)
+        0.001
         """
         return test_equal(
             self._context.on(taus), terms, contrast, function, at, by, constant, over_levels
@@ -439,8 +448,14 @@ class Compared(Balanced, Tested):
 
         Examples
         --------
-        >>> "One coefficient at a time" in str(result.details())
-        True
+        >>> parts = str(result.details()).split("\n\n")
+        >>> print(parts[2])
+        trt = 1 against trt = 0 for subjects whose covariates are the means of all (95% CI)
+          level           time ratio           difference
+          0.1    2.54 (1.23 to 5.26)  6.52 (1.31 to 14.8)
+          0.12   2.36 (1.24 to 4.51)  8.41 (1.93 to 18.2)
+          0.14   2.57 (1.38 to 4.78)  11.0 (3.45 to 22.4)
+          0.16   1.99 (1.12 to 3.53)  9.27 (1.40 to 20.6)
         """
         return Details(details_summary(self._context, self._outcome, self._by_term))
 
@@ -465,8 +480,8 @@ class Comparison(Compared):
 
     Examples
     --------
-    >>> result.tests.index.tolist()
-    ['l2', 'linf', 'bonferroni']
+    >>> result.tests.pvalue.round(3).to_dict()
+    {'l2': 0.012, 'linf': 0.033, 'bonferroni': 0.026}
     """
 
     @property
@@ -556,8 +571,9 @@ class Comparison(Compared):
 
         Examples
         --------
-        >>> result.score_test().pvalue < 0.001
-        True
+        >>> result.score_test().effect()[["estimate", "lower", "upper"]].round(2)
+           estimate  lower  upper
+        0      3.02   2.04   4.55
         """
         test = score_test_of(self._context)
         announce(map(ReliabilityWarning, test.notes))
@@ -579,8 +595,8 @@ class Comparison(Compared):
 
         Examples
         --------
-        >>> result.check().index.tolist()
-        ['I(risk**2)', 'juvenile:risk']
+        >>> result.check().pvalue_holm.round(2).to_dict()
+        {'I(risk**2)': 0.11, 'juvenile:risk': 0.56}
         """
         return asked_check(self._context.study)
 
@@ -618,8 +634,10 @@ class Comparison(Compared):
 
         Examples
         --------
-        >>> result.power(n=400, ratio=1.5) < result.power(n=400, ratio=1.5, test="effect")
-        True
+        >>> round(result.power(n=400, ratio=1.5), 2)
+        0.33
+        >>> round(result.power(n=400, ratio=1.5, test="effect"), 2)
+        0.51
         """
         context = self._context.on(taus)
         curve = power_curve(context, ratio, difference, alpha, test)
@@ -640,8 +658,8 @@ class Comparison(Compared):
 
         Examples
         --------
-        >>> result.sample_size(power=0.8, ratio=1.5) > result.n
-        True
+        >>> result.sample_size(power=0.8, ratio=1.5)
+        1169
         """
         context = self._context.on(taus)
         curve = power_curve(context, ratio, difference, alpha, test)
@@ -764,8 +782,9 @@ class PooledComparison(Compared):
 
     Examples
     --------
-    >>> cq.pool([result, result]).effect().columns.tolist()
-    ['group', 'estimate', 'lower', 'upper', 'pvalue', 'tau_low', 'tau_high']
+    >>> cq.pool([result, result]).effect()[["estimate", "lower", "upper"]].round(2)
+       estimate  lower  upper
+    0      2.35   1.33   4.13
     """
 
     def to_dict(self) -> dict[str, Any]:
@@ -824,8 +843,9 @@ def pool(results: Iterable[Comparison]) -> PooledComparison:
 
     Examples
     --------
-    >>> bool(cq.pool([result, result]).effect().estimate.round(6).item() > 1)
-    True
+    >>> cq.pool([result, result]).effect()[["estimate", "lower", "upper"]].round(2)
+       estimate  lower  upper
+    0      2.35   1.33   4.13
     """
     given = (results,) if isinstance(results, Comparison) else tuple(results)
     levels = _shared_levels(given)

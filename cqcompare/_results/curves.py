@@ -110,8 +110,10 @@ class Curves(Balanced, Summarised):
 
     Examples
     --------
-    >>> result.curves().groups.events.tolist()
-    [101, 54]
+    >>> result.curves().quantiles(taus=0.25)
+       group   tau  estimate  lower  upper
+    0      0  0.25     13.83   9.87  18.93
+    1      1  0.25     34.57  21.57  63.33
     """
 
     _parts: tuple[Study, ...]  # one for each imputation
@@ -198,8 +200,10 @@ class Curves(Balanced, Summarised):
 
         Examples
         --------
-        >>> result.curves().quantiles(taus=0.5).estimate.tolist()
-        [43.7, inf]
+        >>> result.curves().quantiles(taus=0.5)
+           group  tau  estimate  lower  upper
+        0      0  0.5      43.7  31.63   59.8
+        1      1  0.5       inf    inf    inf
         """
         study, levels = self._study, as_levels(taus).values
         how = _operation(contrast, study)
@@ -287,8 +291,10 @@ class Curves(Balanced, Summarised):
 
         Examples
         --------
-        >>> result.curves().survival([24], contrast="difference").estimate.round(2).tolist()
-        [0.18]
+        >>> gain = result.curves().survival([24], contrast="difference")
+        >>> gain[["estimate", "lower", "upper"]].round(2)
+           estimate  lower  upper
+        0      0.18    0.1   0.25
         """
         require(
             self._study.kind, Feature.SURVIVAL, "Use incidence(), for the share with the event."

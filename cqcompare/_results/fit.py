@@ -52,8 +52,8 @@ class Fit(Summarised):
 
     Examples
     --------
-    >>> result.fits[1].coef.columns.tolist()
-    ['Intercept', 'juvenile', 'risk']
+    >>> result.fits[1].coef.loc[0.15].round(2).to_dict()
+    {'Intercept': 3.71, 'juvenile': -0.67, 'risk': -0.04}
     """
 
     _context: Context

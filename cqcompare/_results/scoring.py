@@ -217,8 +217,8 @@ class ScoreTest(Balanced, Summarised):
 
     Examples
     --------
-    >>> result.score_test().directions.index.tolist()
-    ['overall', 'early', 'late', 'crossing', 'interaction']
+    >>> print(result.score_test().conclusion)
+    The groups differ overall: durations are longer in group trt = 1 than in group trt = 0.
     """
 
     _outcome: ScoreOutcome
@@ -269,8 +269,9 @@ class ScoreTest(Balanced, Summarised):
 
         Examples
         --------
-        >>> result.score_test().effect().round(1).loc[0, ["estimate", "lower"]].tolist()
-        [3.0, 2.0]
+        >>> result.score_test().effect()[["estimate", "lower", "upper"]].round(2)
+           estimate  lower  upper
+        0      3.02   2.04   4.55
         """
         study = self._studies[0]
         claim, h = Claim(study.roles.scale, alternative, margin), study.reference

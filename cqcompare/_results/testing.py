@@ -83,8 +83,8 @@ class HypothesisTest(Tested):
 
     Examples
     --------
-    >>> result.test(terms="risk").pvalue > 0.05
-    True
+    >>> round(result.test(terms="risk").pvalue, 2)
+    0.31
     """
 
     _outcome: Outcome

@@ -65,8 +65,11 @@ class Scenario:
 
     Examples
     --------
-    >>> cq.simulate.Scenario(n=(200, 100), difference=0.4).sample(rng=0).columns.tolist()
-    ['id', 'group', 'time', 'event', 'z1', 'z2']
+    >>> cq.simulate.Scenario(n=(200, 100), difference=0.4).sample(rng=0).head(3).round(2)
+       id  group  time  event    z1   z2
+    0   0      0  0.41      1  0.36  0.0
+    1   1      0  2.13      1  0.51  1.0
+    2   2      0  0.87      1  0.46  0.0
     """
 
     model: int = 1

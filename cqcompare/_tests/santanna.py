@@ -175,8 +175,9 @@ class SantAnnaResult(Summarised):
     Examples
     --------
     >>> data = cq.simulate.Scenario().sample(rng=0)
-    >>> cq.santanna_test(data, duration="time", event="event", group="group").tests.index.tolist()
-    ['ks', 'cvm']
+    >>> test = cq.santanna_test(data, duration="time", event="event", group="group", rng=0)
+    >>> test.tests.pvalue.round(2).to_dict()
+    {'ks': 0.46, 'cvm': 0.32}
     """
 
     _title: str
@@ -312,8 +313,8 @@ def santanna_test(
     >>> treated = cq.datasets.retinopathy().query("trt == 1")
     >>> test = cq.santanna_test(treated, duration="futime", event="status", group="laser",
     ...                         formula="juvenile + risk", rng=0)
-    >>> test.pvalue > 0.05
-    True
+    >>> round(test.pvalue, 2)
+    0.43
     """
     if any(column is not None for column in (pair, cluster, weights)):
         raise InputError(
