@@ -12,7 +12,7 @@ format:
   html:
     theme: default
     css: styles.css
-    include-after-body: [fit_maths.html, search_order.html]
+    include-after-body: [fit_maths.html, pan_figures.html, search_order.html]
     lightbox: true
     toc: true
     toc-depth: 3

@@ -203,7 +203,7 @@ def page(path: str) -> str:
         own = {k: m for owner in thing.__mro__[::-1] for k, m in vars(owner).items() if k[0] != "_"}
         for name, member in own.items():
             if isinstance(member, property) and member.__doc__:
-                parts.append(f"`{name}`\n:   {member.__doc__}")
+                parts.append(f"`{name}`\n:   {' '.join(member.__doc__.split())}")
         for name in own:
             if inspect.isroutine(method := getattr(thing, name, None)):
                 parts += [f"## {name}", _signature(name, method), _body(method)]
