@@ -147,7 +147,7 @@ def _signature(name: str, thing: Any) -> str:
 def _example(text: str) -> list[str]:
     parts, code = [], ""
     for step in doctest.DocTestParser().get_examples(text):
-        code += step.source
+        code += re.sub(r" +# doctest: .*", "", step.source)
         if step.want:
             shown = step.want.replace("<BLANKLINE>", "")
             parts.append(f"```python\n{code}```")

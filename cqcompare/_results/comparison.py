@@ -448,14 +448,16 @@ class Compared(Balanced, Tested):
 
         Examples
         --------
-        >>> parts = str(result.details()).split("\n\n")
-        >>> print(parts[2])
+        >>> print(result.details())  # doctest: +ELLIPSIS
+        Details of the comparison by trt
+        ...
         trt = 1 against trt = 0 for subjects whose covariates are the means of all (95% CI)
           level           time ratio           difference
           0.1    2.54 (1.23 to 5.26)  6.52 (1.31 to 14.8)
           0.12   2.36 (1.24 to 4.51)  8.41 (1.93 to 18.2)
           0.14   2.57 (1.38 to 4.78)  11.0 (3.45 to 22.4)
           0.16   1.99 (1.12 to 3.53)  9.27 (1.40 to 20.6)
+        ...
         """
         return Details(details_summary(self._context, self._outcome, self._by_term))
 
