@@ -20,6 +20,8 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import cqcompare as cq
+
 # %% ../../nbs/dev/70_project.ipynb #9317171e
 def modules(package: Path) -> dict[str, bytes]:
     return {
@@ -142,7 +144,6 @@ eyes = cq.datasets.retinopathy()
 result = cq.compare(eyes, duration="futime", event="status", group="trt", formula="type + risk",
                     pair="id", taus=cq.between(0.10, 0.30), n_resamples=10_000, rng=0)
 assert result.pvalue < 0.01 and "l2" in str(result)
-eyes.to_excel("eyes.xlsx", index=False)
 print(result.pvalue)
 """
 _COMMAND = (
@@ -169,6 +170,7 @@ def try_install(*requirements: str) -> float:
         subprocess.run(
             [tools / "python", *filter(None, pip), *requirements], cwd=folder, check=True
         )
+        cq.datasets.retinopathy().to_excel(folder / "eyes.xlsx", index=False)  # needs openpyxl
         bare = os.environ | {"PATH": str(tools), "PYTHONPATH": ""}
         pvalue = float(
             subprocess.check_output([tools / "python", "-c", _EXAMPLE], cwd=folder, env=bare)
