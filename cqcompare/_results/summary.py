@@ -184,7 +184,7 @@ def _brief_facts(context: Context) -> dict[str, str]:
     design = [facts[key] for key in ("Design",) if key in facts]
     design += [f"{key.lower()} {facts[key]}" for key in ("Weights", "Counts") if key in facts]
     design += [
-        f"{key.lower()} {facts[key].partition(';')[0]}"
+        f"{key.lower()} at {facts[key].partition(';')[0]}"
         for key in ("Entry", "Landmark")
         if key in facts
     ]
