@@ -416,8 +416,8 @@ def show_and_save(found: pd.DataFrame, name: str) -> None:
 COLUMNS: dict[str, Any] = dict(duration="time", event="event", group="group", formula="z1 + z2")
 
 
-def table(rows: int) -> pd.DataFrame:
-    return cq.simulate.Scenario(n=rows // 2).sample(0)[["time", "event", "group", "z1", "z2"]]
+def table(rows: int, seed: int = 0) -> pd.DataFrame:
+    return cq.simulate.Scenario(n=rows // 2).sample(seed)[["time", "event", "group", "z1", "z2"]]
 
 # %% ../../nbs/dev/30_bench.ipynb #43b6c605
 LOCAL_LEVELS = np.array([0.2, 0.4, 0.6])

@@ -24,28 +24,30 @@ from .bench import COLUMNS, best_seconds, show_and_save, table
 from .large_study import rare_events
 
 # %% ../../nbs/dev/31_call_bench.ipynb #ad17aa56
-def _late(rows: int) -> pd.DataFrame:
-    data: pd.DataFrame = table(2 * rows).sample(frac=1, random_state=0)
+def _late(rows: int, seed: int) -> pd.DataFrame:
+    data: pd.DataFrame = table(2 * rows, seed).sample(frac=1, random_state=0)
     entry = np.random.default_rng(1).uniform(-1, 1, len(data)).clip(0) * data["time"].median()
     return data.assign(entry=entry).query("time > entry").head(rows)
 
 
-def _causes(rows: int) -> pd.DataFrame:
-    data = table(rows)
+def _causes(rows: int, seed: int) -> pd.DataFrame:
+    data = table(rows, seed)
     return data.assign(event=data["event"] * np.random.default_rng(1).choice([1, 1, 2], rows))
 
 
-def _rare(rows: int) -> pd.DataFrame:
-    return rare_events(np.random.default_rng(1), rows // 2).rename(columns={"x": "z1", "b": "z2"})
+def _rare(rows: int, seed: int) -> pd.DataFrame:
+    return rare_events(np.random.default_rng(seed), rows // 2).rename(
+        columns={"x": "z1", "b": "z2"}
+    )
 
 
-def _days(rows: int) -> pd.DataFrame:
-    data = table(rows)
+def _days(rows: int, seed: int) -> pd.DataFrame:
+    data = table(rows, seed)
     return data.assign(time=np.ceil(365 * data["time"]))
 
 
 _compare = partial(cq.compare, **COLUMNS, rng=0, progress=False)
-CASES: dict[str, tuple[Callable[[int], pd.DataFrame], Callable[[pd.DataFrame], object]]] = {
+CASES: dict[str, tuple[Callable[[int, int], pd.DataFrame], Callable[[pd.DataFrame], object]]] = {
     "plain": (table, _compare),
     "whole days": (_days, partial(_compare, resolution=1)),
     "delayed entry": (_late, partial(_compare, entry="entry")),
@@ -74,10 +76,13 @@ def _rounds(rows: int) -> int:
 
 def ours(rows: int, case: str) -> dict[str, Any]:
     make, call = CASES[case]
-    small, data = make(min(rows, 10_000)), make(rows)
+
+    def timed(data: pd.DataFrame) -> float:
+        return best_seconds([lambda: str(call(data))], 1)[0]
+
     with warnings.catch_warnings(action="ignore", category=cq.CQWarning):
-        str(call(small))
-        (seconds,) = best_seconds([lambda: str(call(data))], _rounds(rows))
+        timed(make(min(rows, 10_000), 0))
+        seconds = np.median([timed(make(rows, seed)) for seed in range(_rounds(rows))])
     peak = Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]
     return {"rows": rows, "case": case, "seconds": seconds, "peak_gb": int(peak) * 1024 / 1e9}
 
@@ -87,9 +92,9 @@ library(survival)
 a <- as.integer(commandArgs(TRUE)); times <- max(1, 40000 %/% a[1])
 d <- setNames(data.frame(matrix(readBin("data", "double", 5 * a[1]), a[1])), readLines("names"))
 once <- function(fit) sum(system.time(for (k in 1:times) fit())[1:2]) / times
-best <- function(fit) min(replicate(a[2], once(fit)))
-cat(best(function() coxph(Surv(time, event) ~ group + z1 + z2, d)),
-    best(function() survfit(Surv(time, event) ~ group, d, conf.type = "log-log")))
+usual <- function(fit) median(replicate(a[2], once(fit)))
+cat(usual(function() coxph(Surv(time, event) ~ group + z1 + z2, d)),
+    usual(function() survfit(Surv(time, event) ~ group, d, conf.type = "log-log")))
 """
 
 
