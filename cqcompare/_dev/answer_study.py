@@ -188,12 +188,15 @@ def _ratio(name: str, rng: np.random.Generator) -> dict[str, float]:
     }
 
 # %% ../../nbs/dev/28_answer_study.ipynb #ad3c1a43
-def _compared(rows: pd.DataFrame, rng: np.random.Generator, **roles: Any) -> cq.Comparison:
-    return cq.compare(rows, **roles, n_resamples=99, rng=rng, progress=False)
+def _compared(
+    rows: pd.DataFrame, rng: np.random.Generator, n_resamples: int = 99, **roles: Any
+) -> cq.Comparison:
+    return cq.compare(rows, **roles, n_resamples=n_resamples, rng=rng, progress=False)
 
 
 def _regular(trial: Trial, rng: np.random.Generator) -> tuple[bool, bool]:
-    result = _compared(trial.sample(rng), rng, **trial.roles)
+    """With few replicates, over 5% are often undefined by chance, and that warns."""
+    result = _compared(trial.sample(rng), rng, n_resamples=999, **trial.roles)
     found = result.effect().iloc[0]
     return not found.lower <= trial.ratio <= found.upper, bool(result.notes)
 
