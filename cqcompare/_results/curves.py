@@ -464,8 +464,8 @@ def observed_table(curves: Curves) -> Table:
     how = words.curve if study.weighting is None else f"{words.curve}, adjusted"
     note = ""
     if turn(1.0) > 0 and all(row[3] == words.unreached for row in rows[1:]):
-        ends = ", ".join(f"{100 * band.estimate[-1]:.2g}%" for _, band in curves._bands)
-        note = f"The {'curves end' if len(rows) > 2 else 'curve ends'} at {ends}. "
+        shares = ", ".join(f"{100 * band.estimate[-1]:.2g}%" for _, band in curves._bands)
+        note = f"The {'curves end' if len(rows) > 2 else 'curve ends'} at {shares}. "
     if study.kind.cause(study) and any(words.unreached in row for row in rows):
         note += "A time that is not reached may never come, since competing events can come first."
     return Table(f"{words.caption.format(after=after)} ({how})", tuple(rows), note.strip())
