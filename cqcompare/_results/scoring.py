@@ -352,6 +352,8 @@ class ScoreTest(Balanced, Summarised):
         if self._study is None:
             return summary
         words, pairs = worded(self._study, overall_answer(self), self._level)
+        if words[0].startswith("No difference") and self.pvalue <= 1 - self._level:
+            words.append("The test below does find a difference, of another kind.")
         ties = tuple(map(str, _tie_notes(self._study)))
         return replace(summary, answer=(" ".join(words),), effects=pairs, warnings=ties)
 
