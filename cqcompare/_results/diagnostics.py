@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.special import ndtri
 
 from .._analysis.level_notes import safe_levels
 from .._analysis.running import Analysis
@@ -145,7 +146,14 @@ def _far_apart(analysis: Analysis) -> bool:
         return False
     mean = np.mean([sample.weight @ sample.x / sample.weight.sum() for sample in samples], axis=0)
     spread = np.concatenate([sample.y[sample.event] for sample in samples]).std()
-    return bool(np.ptp((analysis.replicates.estimate @ mean).mean(axis=1)) > FAR_FROM_ONE * spread)
+    fits = analysis.replicates
+    own = (fits.estimate @ mean).mean(axis=-1)
+    drawn = (fits.draws @ mean).mean(axis=-1)
+    gaps = drawn[:, own.argmax()] - drawn[:, own.argmin()]
+    gaps = gaps[~np.isnan(gaps)]
+    error = gaps.std() if len(gaps) else np.inf
+    by_chance = ndtri((1 + analysis.how.confidence_level) / 2) * error
+    return bool(np.ptp(own) > max(FAR_FROM_ONE * spread, by_chance))
 
 
 def _unchecked_notes(study: Study) -> list[CQWarning]:
