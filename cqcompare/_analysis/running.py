@@ -97,7 +97,7 @@ class Analysis:
 
 
 PILOT = 400
-PILOT_LOSES = 0.025
+PILOT_LOSES = (TOLERATED / 2, TOLERATED, 2 * TOLERATED)  # each is tried if the last gives no range
 
 
 @dataclass(frozen=True)
@@ -163,24 +163,34 @@ def _most_lost(replicates: Replicates, level: int) -> int:
     return int(lost.argmax())
 
 
-def _supported(job: _Job, surveyed: Survey) -> tuple[Run, str] | None:
-    """The replicates on the supported levels, and a sentence on what limits those."""
-    study, grid, infos = job.study, surveyed.levels, surveyed.infos
-    if not (count := followed(infos)):
-        return None
-    full = surveyed.run or job.attempt(Levels(grid.taus[:count], grid.step))
-    if not (safe := min(count, full.replicates.safe_count(PILOT_LOSES))):
-        return None
-    part = choose(infos, safe, inference=job.how.n_resamples > 0)
+def _usable_part(study: Study, surveyed: Survey, full: Run, safe: int) -> slice | None:
+    """Among the lowest `safe` levels. None if they are all low and thin."""
+    grid, infos = surveyed.levels, surveyed.infos
+    part = choose(infos, safe, inference=len(full.replicates.draws) > 0)
     lowest = max(map(study.kind.lowest_level, study.samples))
     seen = int(np.searchsorted(grid.values, lowest - 1e-9))
     seen = max(seen, int(np.searchsorted(grid.values, study.first_unit + 1e-9)))
     if part.start < seen < safe:
         part = slice(seen, part.stop if seen < part.stop else safe)
     part = _linear_part(full.faults, part)
-    levels = Levels(grid.taus[part], grid.step)
-    if levels.taus[-1] < USUAL.taus[0] and any(thin(info)[part].all() for info in infos):
+    if grid.taus[part][-1] < USUAL.taus[0] and any(thin(info)[part].all() for info in infos):
         return None
+    return part
+
+
+def _supported(job: _Job, surveyed: Survey) -> tuple[Run, str] | None:
+    """The replicates on the supported levels, and a sentence on what limits those."""
+    study, grid, infos = job.study, surveyed.levels, surveyed.infos
+    if not (count := followed(infos)):
+        return None
+    full = surveyed.run or job.attempt(Levels(grid.taus[:count], grid.step))
+    for tolerated in PILOT_LOSES:
+        safe = min(count, full.replicates.safe_count(tolerated))
+        if safe and (part := _usable_part(study, surveyed, full, safe)):
+            break
+    else:
+        return None
+    levels = Levels(grid.taus[part], grid.step)
     found = Run(full.replicates.at(levels), full.notes)
     if levels.taus == USUAL.taus:
         return found, WIDEST
@@ -196,7 +206,7 @@ def _supported(job: _Job, surveyed: Survey) -> tuple[Run, str] | None:
 def _identified(job: _Job) -> tuple[Run, str]:
     study = job.study
     full = job.run(USUAL)
-    count = full.replicates.safe_count(PILOT_LOSES) or full.replicates.safe_count(2 * TOLERATED)
+    count = next(filter(None, map(full.replicates.safe_count, PILOT_LOSES)), 0)
     if count == len(USUAL.taus):
         return full, WIDEST
     g = _most_lost(full.replicates, count)
