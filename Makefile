@@ -104,6 +104,13 @@ quarto:
 		$(CURDIR)/.tools/quarto $(CURDIR)/.tools/quarto/bin/quarto > $@
 	chmod +x $@
 
+# With it, the checks give the report's command to a real PowerShell.
+.tools/bin/pwsh:
+	micromamba create --yes --quiet --prefix $(CURDIR)/.tools/pwsh --channel conda-forge powershell=7.6.6
+	mkdir -p .tools/bin
+	printf '#!/bin/sh\nexec "%s" "$$@"\n' $(CURDIR)/.tools/pwsh/bin/pwsh > $@
+	chmod +x $@
+
 .tools/surpyval/ready:
 	$(PYTHON) -m venv .tools/surpyval
 	.tools/surpyval/bin/python -m pip install --quiet surpyval==0.32
