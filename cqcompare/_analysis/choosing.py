@@ -13,13 +13,12 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, TypeVar
 
-import numpy as np
-
 from .fitting import NoShortcut, Settings, unbinned
+from .._base.errors import InputError, option
 from .._bootstrap.support import effective
 from .._data.roles import Roles
 from .._data.study import Study, read_study
-from .._extensions.thinning import FEWEST_KEPT
+from .._extensions.thinning import kept_rows
 
 # %% ../../nbs/internals/analysis/25_choosing.ipynb #80e05f43
 AMPLE = 100
@@ -29,10 +28,7 @@ Result = TypeVar("Result")
 
 def is_large(study: Study) -> bool:
     """Whether the data hold enough information for linear steps."""
-    terms = len(study.design.terms)
-    wanted = 1 + (terms - 1) / len(study.samples) if study.shared else terms
-    if study.confounders is not None:
-        wanted = len(study.confounders.terms)
+    wanted = study.own_terms if study.confounders is None else len(study.confounders.terms)
     pairs = zip(study.samples, study.each, strict=True)
     events = min(effective(sample.weight * sample.event, each) for sample, each in pairs)
     rows = min(sample.event.sum() for sample in study.samples)  # a short table of counts is quick
@@ -41,8 +37,7 @@ def is_large(study: Study) -> bool:
 
 
 def _shortcuts(study: Study) -> list[str]:
-    events = np.array([sample.event.sum() for sample in study.samples])
-    kept = (events + np.maximum(events, FEWEST_KEPT)).sum()
+    kept = sum(map(kept_rows, study.samples))
     worthwhile = {
         "influence": is_large(study),
         "thinned": 2 * kept <= sum(len(sample.y) for sample in study.samples),
@@ -59,7 +54,7 @@ def or_refitted(
         try:
             return task(replace(how, resampling=scheme))
         except NoShortcut as error:
-            reason = error.reason if error.tried else reason
+            reason = str(error) if error.tried else reason
     if reason and study.rows > LONG and how.progress and sys.stderr is not None:
         with suppress(OSError):  # a closed pipe
             print(f"cqcompare: refitting each replicate: {reason}.", file=sys.stderr)
@@ -70,8 +65,12 @@ def with_scheme(
     data: Any, roles: Roles, how: Settings, task: Callable[[Study, Settings], Result]
 ) -> Result:
     """Read the data and do the task."""
-    whole_above = {"influence": LONG, "thinned": 0}.get(how.resampling, np.inf)
-    study = read_study(data, roles, how.seed, whole_above=0 if how.free else whole_above)
-    if not how.free:
+    study = read_study(data, roles, how.seed, whole_above=0 if how.free else how.scheme.whole_above)
+    if how.free:
+        return or_refitted(partial(task, study), study, how, _shortcuts(study))
+    try:
         return task(study, how)
-    return or_refitted(partial(task, study), study, how, _shortcuts(study))
+    except NoShortcut as error:
+        named = option("resampling", how.resampling)
+        text = f"{named} does not hold: {error}. Leave it out, and refits are used."
+        raise InputError(text) from None

@@ -90,7 +90,6 @@ def whole_paths(study: Study, how: Settings) -> list[Floats]:
 
 def informed(study: Study, levels: Levels, estimate: Floats) -> tuple[Information, ...]:
     found = []
-    share = 1 + (len(study.design.terms) - 1) / len(study.samples)
     for g, sample in enumerate(study.samples):
         info = information(
             sample,
@@ -102,7 +101,9 @@ def informed(study: Study, levels: Levels, estimate: Floats) -> tuple[Informatio
             steps=study.kind.step_heights(sample),
             counted_from=study.kind.counted_from(sample),
         )
-        found.append(replace(info, x=sample.x[:, :1], terms=share) if study.shared else info)
+        if study.shared:
+            info = replace(info, x=sample.x[:, :1], terms=study.own_terms)
+        found.append(info)
     return tuple(found)
 
 
@@ -128,7 +129,9 @@ class Scheme:
     """Refits, with the weights that `Settings.resampling` names."""
 
     refits: ClassVar[bool] = True
-    explained: ClassVar[str] = ""  # follows its name in a summary, if it is a shortcut
+    shortcut: ClassVar[bool] = False  # whether it stands in for refits of all rows
+    explained: ClassVar[str] = ""  # follows its name in a summary
+    whole_above: ClassVar[float] = np.inf  # rows, above which tied events are spread in one piece
 
     def check(self, study: Study, how: Settings) -> None:
         """Refuse a study that the scheme was not derived for."""
@@ -170,12 +173,7 @@ class NoShortcut(InputError):
 
     def __init__(self, reason: str, tried: bool = True) -> None:
         super().__init__(reason)
-        self.reason = reason
         self.tried = tried
-
-    def __str__(self) -> str:
-        scheme = option("resampling")
-        return f"This {scheme} does not hold: {self.reason}. Leave it out, and refits are used."
 
 
 def _too_alike(study: Study, taus: Floats, errors: Floats) -> bool:
@@ -191,11 +189,12 @@ def _too_alike(study: Study, taus: Floats, errors: Floats) -> bool:
 
 def moves_in(study: Study, units: Units, sets: Sequence[Bins]) -> Iterator[Moves]:
     """For each sample whose rows are in `units`."""
-    for g, unit in enumerate(units.of_row):
-        own = moves_of(sets, unit)
-        if study.weighting is not None:
-            own = study.weighting.moved(g, own, moves_of(sets, np.concatenate(units.of_row)))
-        yield own
+    unweighted = (moves_of(sets, unit) for unit in units.of_row)
+    if study.weighting is None:
+        return unweighted
+    moved = study.weighting.moved
+    everyone = moves_of(sets, np.concatenate(units.of_row))
+    return (moved(g, own, everyone) for g, own in enumerate(unweighted))
 
 
 def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Replicates, list[str]]:
@@ -248,7 +247,9 @@ def unbinned(study: Study) -> str:
 
 class LinearStep(Scheme):
     refits = False
+    shortcut = True
     explained = ": linear steps in place of refits"
+    whole_above = 10_000
 
     def check(self, study: Study, how: Settings) -> None:
         if reason := _underived(study, how.estimator) or unbinned(study):
@@ -286,7 +287,9 @@ class LinearStep(Scheme):
 
 # %% ../../nbs/internals/analysis/20_fitting.ipynb #b4411dab
 class Thinned(Scheme):
+    shortcut = True
     explained = ": refits of all events and some of the other rows"
+    whole_above = 0
 
     def check(self, study: Study, how: Settings) -> None:
         if reason := _underived(study, how.estimator):

@@ -185,6 +185,12 @@ class Study:
         return self.roles.slopes == "shared" and self.has_covariates
 
     @property
+    def own_terms(self) -> float:
+        """What each group must determine: its coefficients, or its share of them."""
+        terms = len(self.design.terms)
+        return 1 + (terms - 1) / len(self.samples) if self.shared else terms
+
+    @property
     def clusters(self) -> float:
         """How many clusters a covariance rests on; infinite if there are none."""
         return np.inf if self.roles.cluster is None else self.n

@@ -809,7 +809,7 @@ def _settings(result: Comparison) -> dict[str, Any]:
     given = as_plain(arguments(result._context))
     kept = {k: v for k, v in given.items() if k not in ("rng", "taus", "tau_weight")}
     return kept | {
-        "resampling": how.estimator.default_resampling if how.scheme.explained else how.resampling,
+        "resampling": how.estimator.default_resampling if how.scheme.shortcut else how.resampling,
         "terms": study.design.terms,
         "groups": study.labels,
         "number of subjects": result.n,
