@@ -33,8 +33,12 @@ def retinopathy() -> pd.DataFrame:
 
     Examples
     --------
-    >>> cq.datasets.retinopathy().shape
-    (394, 10)
+    >>> eyes = cq.datasets.retinopathy()
+    >>> curves = cq.curves(eyes, duration="futime", event="status", group="trt", pair="id", rng=0)
+    >>> curves.survival(36)[["group", "estimate"]].round(2)  # sighted at three years
+       group  estimate
+    0      0      0.56
+    1      1      0.75
     """
     eyes = _read("retinopathy")
     return eyes.assign(juvenile=(eyes["type"] == "juvenile").astype("int64"))
@@ -58,8 +62,13 @@ def colon() -> pd.DataFrame:
 
     Examples
     --------
-    >>> cq.datasets.colon().shape
-    (1858, 16)
+    >>> deaths = cq.datasets.colon().query("etype == 2")
+    >>> curves = cq.curves(deaths, duration="time", event="status", group="rx")
+    >>> curves.survival(1826)[["group", "estimate"]].round(2)  # alive at five years
+         group  estimate
+    0      Lev      0.54
+    1  Lev+5FU      0.63
+    2      Obs      0.53
     """
     return _read("colon")
 
@@ -80,8 +89,11 @@ def gbsg() -> pd.DataFrame:
 
     Examples
     --------
-    >>> cq.datasets.gbsg().shape
-    (686, 11)
+    >>> women = cq.datasets.gbsg()
+    >>> cq.curves(women, duration="rfstime", event="status", group="hormon").quantiles(0.5)
+       group  tau  estimate   lower   upper
+    0      0  0.5    1528.0  1280.0  1814.0
+    1      1  0.5    2018.0  1918.0     inf
     """
     return _read("gbsg")
 
@@ -100,8 +112,11 @@ def ovarian() -> pd.DataFrame:
 
     Examples
     --------
-    >>> cq.datasets.ovarian().shape
-    (26, 6)
+    >>> curves = cq.curves(cq.datasets.ovarian(), duration="futime", event="fustat", group="rx")
+    >>> curves.survival(365)[["group", "estimate", "lower", "upper"]].round(2)  # at one year
+       group  estimate  lower  upper
+    0      1      0.62   0.31   0.82
+    1      2      0.85   0.51   0.96
     """
     return _read("ovarian")
 
@@ -120,8 +135,12 @@ def channing() -> pd.DataFrame:
 
     Examples
     --------
-    >>> cq.datasets.channing().shape
-    (462, 4)
+    >>> residents = cq.datasets.channing().query("entry < time")
+    >>> columns = dict(duration="time", event="event", entry="entry", group="sex")
+    >>> cq.curves(residents, **columns, landmark=900).quantiles(0.5)  # months left at age 75
+        group  tau  estimate  lower  upper
+    0  Female  0.5     140.0  121.0  163.0
+    1    Male  0.5     131.0   93.0  155.0
     """
     return _read("channing")
 
@@ -141,8 +160,10 @@ def mgus2() -> pd.DataFrame:
 
     Examples
     --------
-    >>> cq.datasets.mgus2().shape
-    (1384, 4)
+    >>> curves = cq.curves(cq.datasets.mgus2(), duration="time", event="cause", competing=2)
+    >>> curves.incidence(120)[["estimate", "lower", "upper"]].round(2)  # progressed in ten years
+       estimate  lower  upper
+    0      0.06   0.05   0.08
     """
     return _read("mgus2")
 
@@ -161,8 +182,11 @@ def bcdeter() -> pd.DataFrame:
 
     Examples
     --------
-    >>> cq.datasets.bcdeter().shape
-    (95, 3)
+    >>> curves = cq.curves(cq.datasets.bcdeter(), interval=("lower", "upper"), group="chemo")
+    >>> curves.survival(24)[["group", "estimate"]].round(2)  # no worse at two years
+       group  estimate
+    0      0      0.76
+    1      1      0.46
     """
     return _read("bcdeter")
 
@@ -184,7 +208,10 @@ def rotterdam() -> pd.DataFrame:
 
     Examples
     --------
-    >>> cq.datasets.rotterdam().shape
-    (2982, 15)
+    >>> women = cq.datasets.rotterdam()
+    >>> women.groupby("hormon", as_index=False)[["age", "nodes"]].mean().round(1)  # not alike
+       hormon   age  nodes
+    0       0  54.1    2.3
+    1       1  62.5    5.7
     """
     return _read("rotterdam")

@@ -18,13 +18,12 @@ from cqcompare._base.errors import (
     IdentificationWarning,
     InputError,
     ReliabilityWarning,
-    counted,
     listing,
     option,
 )
 from .._bootstrap.replicates import TOLERATED, Replicates
 from .._bootstrap.support import ENOUGH, THIN, Information, followed, needed, thin
-from .._data.checks import FEW_IN_CATEGORY, score_test_words
+from .._data.checks import FEW_IN_CATEGORY, coefficients, score_test_words
 from .._data.kind import Feature
 from .._data.study import Study
 
@@ -68,7 +67,7 @@ def _thin(study: Study, g: int, info: Information) -> str:
     text = (
         f"tau = {spanned(study, info.taus[[k]])} is "
         f"{side.format(place=study.place(g), count=fewest[k])}, "
-        f"for {counted(info.terms, 'coefficient')}"
+        f"for {coefficients(info.terms)}"
     )
     if others := int((fewest < needed(info, THIN)).sum()) - 1:
         text += f", and {others} more of the levels {'are' if others > 1 else 'is'} thin"

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['Categories', 'FEW_CLUSTERS', 'FEW_EFFECTIVE_CLUSTERS', 'FEW_IN_CATEGORY', 'check_events', 'check_rank', 'check_pairs',
-           'score_test_words', 'cluster_notes', 'size_notes', 'tie_notes', 'label_notes', 'rarest_category',
-           'category_notes']
+           'score_test_words', 'cluster_notes', 'coefficients', 'size_notes', 'tie_notes', 'label_notes',
+           'rarest_category', 'category_notes']
 
 # %% ../../nbs/internals/data/50_checks.ipynb #9812920a
 from collections.abc import Mapping, Sequence
@@ -121,6 +121,13 @@ def cluster_notes(ids: Ints, weight: Floats, where: str, scored: bool = True) ->
     return [ReliabilityWarning(text)]
 
 # %% ../../nbs/internals/data/50_checks.ipynb #1dd2d699
+def coefficients(terms: float) -> str:
+    """With shared slopes, a group's number of them need not be whole."""
+    if terms == round(terms):
+        return counted(terms, "coefficient")
+    return f"its share of the coefficients, which is {terms:.3g}"
+
+
 def size_notes(group: Group, terms: float, scored: bool) -> list[CQWarning]:
     sample, counts, where = group
     events = int(counts[sample.event].sum())
@@ -129,7 +136,7 @@ def size_notes(group: Group, terms: float, scored: bool) -> list[CQWarning]:
         return []
     unequal = f", which count for {worth:.0f} with their weights" if worth < events - 0.5 else ""
     text = (
-        f"There are few events in {where}: {events}{unequal}, for {counted(terms, 'coefficient')}. "
+        f"There are few events in {where}: {events}{unequal}, for {coefficients(terms)}. "
         "With fewer than 8 per coefficient, or 20 in all, p-values and bands are rough."
     )
     if worth >= 20:

@@ -66,7 +66,7 @@ class Words:
         "is censored ({count:,} in all), which makes the quantiles too short. Give each its time "
         "up to the end of follow-up, as {dates} does."
     )
-    caption: str = "Time{after} by which that share have had the event"
+    caption: str = "Time{after} by which {share} have had the event"
     share: str = "share with the event"
     surviving: str = "share without the event"
     unsure: str = "lower bound"

@@ -97,7 +97,7 @@ class DetectionLimits(Kind):
         untie="the ends of each unit as {interval}, in place of {censoring}",
         no_duration="is undetected, which makes the quantiles too high. Give each its detection "
         "limit.",
-        caption="Value below which that share lie",
+        caption="Value below which {share} lie",
         share="share at or below",
         surviving="share above",
         unsure="upper bound",

@@ -468,4 +468,5 @@ def observed_table(curves: Curves) -> Table:
         note = f"The {'curves end' if len(rows) > 2 else 'curve ends'} at {shares}. "
     if study.kind.cause(study) and any(words.unreached in row for row in rows):
         note += "A time that is not reached may never come, since competing events can come first."
-    return Table(f"{words.caption.format(after=after)} ({how})", tuple(rows), note.strip())
+    caption = words.caption.format(after=after, share="25%, half and 75%")
+    return Table(f"{caption} ({how})", tuple(rows), note.strip())

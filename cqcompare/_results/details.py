@@ -119,9 +119,10 @@ def time_tables(context: Context, at: At = "average", whom: str = "") -> tuple[T
     if study.has_covariates:
         times = dict(zip(names, cells(quantile(context), words.unreached), strict=True))
         after = f" after {study.roles.landmark:g}" if study.roles.landmark else ""
+        meaning = words.caption.format(after=after, share="each level's share")
         caption = (
             f"Conditional {words.values.lower()}, not {words.curve}'s. "
-            f"{words.caption.format(after=after)}, among subjects {whom or AVERAGE_SUBJECT} {sure}"
+            f"{meaning}, among subjects {whom or AVERAGE_SUBJECT} {sure}"
         )
         for k in range(0, len(names), 3):
             tables.append(

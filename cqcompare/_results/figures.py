@@ -17,6 +17,7 @@ from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 from .._analysis.context import Context, differing
+from .._analysis.level_notes import spanned
 from .._analysis.running import Analysis
 from .._base.arrays import Floats
 from .._base.errors import InputError, p_text
@@ -115,6 +116,8 @@ def forest_figure(
         f"{measure.name}, {whom} {context.named(context.reference_label)} "
         f"({claim.interval_name(context.confidence(level))})"
     )
+    where = "averaged over the levels" if len(context.levels.taus) > 1 else "at the level"
+    xlabel += f", {where} {spanned(context.study, context.levels.values)}"
     ends = [float(claim.scale.back(end)) for end in claim.bounds]
     return plot_forest(pd.DataFrame(rows), xlabel, measure.logged, axes, ends)
 
@@ -151,7 +154,6 @@ def one_level_figure(context: Context) -> Figure:
     falling = Feature.SURVIVAL in study.kind.features
     above.axhline(1 - tau if falling else tau, color="0.4", lw=0.8)
     forest_figure(context, "average", (), Claim(study.roles.scale), None, below)
-    below.set_title(f"At the level {tau:g}")
     return figure
 
 # %% ../../nbs/internals/results/70_figures.ipynb #0dc8912d

@@ -81,7 +81,8 @@ def _obstacle(context: Context, rows: pd.DataFrame) -> str:
     failing = spanned(study, fits.levels.values[safe:])
     reach = study.kind.words.safe_range.format(tau=context.facing.tau(fits.levels.taus[safe - 1]))
     return (
-        f"{cause} are undefined: the levels {failing} cannot be estimated, and those {reach} can."
+        f"{cause} are undefined: the levels {failing} cannot be estimated reliably, and those "
+        f"{reach} can."
     )
 
 
