@@ -52,7 +52,7 @@ h1{font-size:1.5em;line-height:1.2}
 h2{font-size:1.2em;margin-top:1.6em;break-after:avoid}
 .answer{background:#f2f6fa;padding:.1em .9em;border-radius:6px}
 figure{margin:1.2em 0;break-inside:avoid}
-figcaption{color:#444}
+figcaption{color:#444;margin-top:.3em}
 img{width:23em;max-width:100%;vertical-align:middle}
 .wide img{width:33em}
 pre{background:#f4f4f4;padding:.8em;margin:.4em 0;white-space:pre-wrap;overflow-wrap:anywhere;
@@ -73,6 +73,8 @@ pre{background:#f4f4f4;padding:.8em;margin:.4em 0;white-space:pre-wrap;overflow-
 @page{size:A4;margin:18mm}
 @media print{
   body{font-size:10.5pt;margin:0;padding:0;max-width:none}
+  .answer table{font-size:.9em}
+  .answer td+td{white-space:nowrap}
   img{width:48%}
   .wide img{width:58%}
   .many{break-inside:auto}

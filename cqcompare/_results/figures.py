@@ -112,12 +112,14 @@ def forest_figure(
             lines = _forest_rows(found[found["group"] == label], own if plain else "all subjects")
             rows += [line | {"k": k} for line in lines]
     whom = f"{context.named(labels[0])} against" if len(labels) == 1 else "against"
-    xlabel = (
-        f"{measure.name}, {whom} {context.named(context.reference_label)} "
-        f"({claim.interval_name(context.confidence(level))})"
-    )
     where = "averaged over the levels" if len(context.levels.taus) > 1 else "at the level"
-    xlabel += f", {where} {spanned(context.study, context.levels.values)}"
+    limits = claim.interval_name(context.confidence(level))
+    if len(labels) > 1:  # the summary's intervals allow for their number
+        limits += ", each by itself"
+    xlabel = (
+        f"{measure.name}, {whom} {context.named(context.reference_label)}, "
+        f"{where} {spanned(context.study, context.levels.values)} ({limits})"
+    )
     ends = [float(claim.scale.back(end)) for end in claim.bounds]
     return plot_forest(pd.DataFrame(rows), xlabel, measure.logged, axes, ends)
 

@@ -132,10 +132,8 @@ def _own_times(context: Context, at: At, profiles: int) -> Picture:
 def _checks(context: Context) -> Picture:
     study = context.study
     count = len(study.labels) + len(residual_columns(study))
-    caption = (
-        f"Checks of the model. The fitted distribution should follow {study.kind.words.curve}, and "
-        "any residuals should stay near 1."
-    )
+    caption = f"Checks of the model. The fitted distribution should follow {study.kind.words.curve}"
+    caption += ", and the residuals should stay near 1." if residual_columns(study) else "."
     return Picture(caption, _panels(partial(check_figure, context), count))
 
 

@@ -209,7 +209,9 @@ def comparison_summary(context: Context, outcome: Outcome, notes: Sequence[str])
     doubts |= {note for note in notes if COUNTED_TWICE in note}
     of_ratio = () if test is None else (*test.notes, *map(str, first_unit_notes(study)))
     if test is not None and any(score_test_words() in note for note in doubts):
-        words += " It comes from the score test, which a warning below recommends."
+        words += (
+            f" The {measure_name(study)} comes from the score test, which a warning recommends."
+        )
     compared = f"{listing(context.other_labels)} against {listing([context.reference_label])}"
     return Summary(
         title=f"Comparison by {study.roles.group}: {compared}",
