@@ -117,6 +117,11 @@ class Context:
         return pooled(self.evidences)
 
     @property
+    def draws(self) -> int:
+        """How many replicates are usable."""
+        return len(self.evidence.usable.draws)
+
+    @property
     def lost(self) -> list[CQWarning]:
         return lost_notes(self.study, self.evidence.replicates)
 

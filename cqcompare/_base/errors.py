@@ -4,12 +4,13 @@
 
 # %% auto #0
 __all__ = ['Value', 'Wording', 'InputError', 'CQWarning', 'DataWarning', 'ReliabilityWarning', 'IdentificationWarning', 'quietly',
-           'announce', 'listing', 'counted', 'p_text', 'p_number', 'unknown', 'check_choice', 'check_number',
-           'check_count', 'option', 'in_python', 'worded_by']
+           'announce', 'listing', 'counted', 'just_above', 'p_text', 'p_number', 'unknown', 'check_choice',
+           'check_number', 'check_count', 'option', 'in_python', 'worded_by']
 
 # %% ../../nbs/internals/base/10_errors.ipynb #1c5c1e84
 import difflib
 import inspect
+import math
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -110,7 +111,16 @@ def counted(count: float, noun: str) -> str:
     return f"{number} {noun}" if count == 1 else f"{number} {noun}s"
 
 
-def p_text(pvalue: float) -> str:
+def just_above(pvalue: float) -> str:
+    """The next number with two digits."""
+    unit = 10.0 ** (math.floor(math.log10(pvalue)) - 1)
+    return f"{math.ceil(pvalue / unit + 1e-9) * unit:.2g}"
+
+
+def p_text(pvalue: float, draws: float = math.inf) -> str:
+    """If it counts some `draws`, and none reached the statistic, it is only a bound."""
+    if 1e-4 <= pvalue < 1.5 / (draws + 1):
+        return f"p < {just_above(pvalue)}"
     return "p < 0.0001" if pvalue < 1e-4 else f"p = {pvalue:#.2g}"
 
 

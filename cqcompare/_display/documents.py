@@ -32,7 +32,7 @@ from pylatexenc.latexencode import (
     get_builtin_uni2latex_dict,
 )
 
-from .._base.errors import InputError
+from .._base.errors import InputError, just_above
 
 # %% ../../nbs/internals/display/10_documents.ipynb #274f7ca2
 def image(figure: Any, kind: str) -> bytes:
@@ -125,8 +125,7 @@ def _cell(column: object, value: object, floor: bool = False) -> str:
         return str(value)
     if str(column).startswith("pvalue"):
         if floor and column != "pvalue_se" and value < 0.1:
-            unit = 10.0 ** (math.floor(math.log10(value)) - 1)
-            return f"<{math.ceil(value / unit + 1e-9) * unit:.2g}"
+            return f"<{just_above(value)}"
         return "<0.0001" if value < 1e-4 else f"{value:.4f}"
     return f"{value:g}" if column == "tau" else f"{value:.4g}"
 

@@ -103,7 +103,8 @@ _PAGE = """\
 {% else %}
 <figure style="--points:{{ part.points }}pt"><figcaption>{{ part.caption }}</figcaption>
 <pre>{{ part.text }}</pre>
-{% if part.points < 5.5 %}<p class="legible">To read, not to copy: {{ part.text }}</p>{% endif %}
+{% if part.points < 5.5 %}<p class="legible">Copy the small line above, which does not wrap. \
+It reads: {{ part.text }}</p>{% endif %}
 </figure>
 {% endif %}
 {% endfor %}

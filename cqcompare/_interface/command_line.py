@@ -380,6 +380,8 @@ def _claim(result: Any, asked: dict[str, Any]) -> tuple[Any, Callable[[Any], Any
     found = result.effect(**asked)
     study, level = result._studies[0], result._level
     added = partial(with_claim, study=study, level=level, found=found, **asked)
+    if "by" in asked:
+        added = partial(added, draws=result.n_resamples_used)
     return as_plain(found.to_dict("records")), added
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #fc9d2c7b

@@ -24,6 +24,7 @@ class Answer(NamedTuple):
     pvalue: float  # of all groups together
     scope: str  # which ratio this is; its {name} is filled in
     obstacle: str = ""  # a sentence on why a limit is open, if the reason is not plain
+    draws: float = np.inf  # behind the test of all groups, and the tests of one ratio
 
 
 def shown_pairs(study: Study) -> list[tuple[int, int]]:
@@ -56,7 +57,8 @@ def _change(row: Any) -> str:
     return "smaller early on than later" if row.grows else "larger early on than later"
 
 
-def _sentences(study: Study, row: Any, level: float, blocked: bool) -> list[str]:
+def _sentences(study: Study, answer: Answer, level: float) -> list[str]:
+    row: Any = next(answer.rows.itertuples())
     own, base, name = named(study, row.group), named(study, row.reference), measure_name(study)
     size = f"the {name} is {_size(study, row)}"
     if np.isnan(row.pvalue):
@@ -66,16 +68,17 @@ def _sentences(study: Study, row: Any, level: float, blocked: bool) -> list[str]
     limits = f"{100 * level:g}% CI {interval(row.lower, row.upper)}"
     sure = f"({limits}; {p_text(row.pvalue)})"
     changes = row.pvalue_constant <= 1 - level
+    constant = p_text(row.pvalue_constant, answer.draws)
     if row.pvalue <= 1 - level:
         first = f"{_way(study, row)} with {own} than with {base}: {size} {sure}."
-        misfit = f"One {name} does not fit ({p_text(row.pvalue_constant)}): it is {_change(row)}."
+        misfit = f"One {name} does not fit ({constant}): it is {_change(row)}."
         return [first, misfit] if changes else [first]
-    if blocked:
+    if answer.obstacle:
         return [f"For {own} against {base} {size} ({limits}), and there is no verdict."]
     if changes:
         return [
             f"The effect of {own} against {base} changes over time "
-            f"({p_text(row.pvalue_constant)}): the {name} is {_change(row)}.",
+            f"({constant}): the {name} is {_change(row)}.",
             f"On balance it is {_size(study, row)} {sure}.",
         ]
     first = f"No difference was shown between {own} and {base}: {size} {sure}."
@@ -89,7 +92,7 @@ def _verdict(study: Study, row: Any, alpha: float, count: int, blocked: bool) ->
         return f"{way}; changes over time" if changes else way
     if blocked or np.isnan(row.pvalue):
         return "no verdict"
-    return "changes over time" if changes else "not shown"
+    return "changes over time" if changes else "no difference shown"
 
 
 def _pairs_table(study: Study, answer: Answer, level: float) -> Table:
@@ -138,13 +141,13 @@ def worded(study: Study, answer: Answer, level: float) -> tuple[list[str], tuple
     elif study.has_covariates:
         whom = ", between subjects with like covariates"
     scope = answer.scope.format(name=measure_name(study))
-    rest = [f"{'This is' if len(rows) == 1 else 'The table has'} {scope}{whom}."]
+    rest = [f"{'The estimate is' if len(rows) == 1 else 'The table has'} {scope}{whom}."]
     if answer.obstacle:
         rest.insert(0, answer.obstacle)
     if len(rows) == 1:
-        first = _sentences(study, next(rows.itertuples()), level, bool(answer.obstacle))
-        return [*first, *rest], ()
-    groups, test = f"the {len(study.labels)} groups of {study.roles.group}", p_text(answer.pvalue)
+        return [*_sentences(study, answer, level), *rest], ()
+    groups = f"the {len(study.labels)} groups of {study.roles.group}"
+    test = p_text(answer.pvalue, answer.draws)
     if np.isnan(answer.pvalue):
         lead = f"The replicates do not vary, so there is no test of {groups}."
     elif answer.pvalue <= alpha:

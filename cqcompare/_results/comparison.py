@@ -494,7 +494,7 @@ class Comparison(Compared):
     @property
     def n_resamples_used(self) -> int:
         """The number of replicates that are defined at every level."""
-        return len(self._context.evidence.usable.draws)
+        return self._context.draws
 
     @property
     def undefined(self) -> "pd.Series[float]":

@@ -206,7 +206,7 @@ def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcom
         tables.append(table("Balance", balance.round(3)))
     facts = {
         "Reference": context.named(context.reference_label),
-        **describe(context, len(context.evidence.usable.draws)),
+        **describe(context, context.draws),
         "Test": f"calibration={context.calibration.name!r}, standardize={context.standardize!r}",
     }
     title = f"Details of the comparison by {study.roles.group}"

@@ -78,7 +78,7 @@ def power_figure(study: Study, curve: Callable[[float], float], test: str, axes:
     return ax
 
 # %% ../../nbs/internals/results/70_figures.ipynb #df134ceb
-def _forest_rows(found: pd.DataFrame, overall: str) -> list[dict[str, Any]]:
+def _forest_rows(found: pd.DataFrame, overall: str, draws: int) -> list[dict[str, Any]]:
     keys = list(found.columns[1 : list(found.columns).index("estimate")])
     rows: list[dict[Any, Any]] = found.to_dict("records")
     if "pvalue_heterogeneity" not in found:
@@ -86,7 +86,7 @@ def _forest_rows(found: pd.DataFrame, overall: str) -> list[dict[str, Any]]:
             r | {"label": ", ".join(f"{k} = {short(r[k])}" for k in keys) or overall} for r in rows
         ]
     by, p = found[keys].nunique().idxmax(), rows[0]["pvalue_heterogeneity"]
-    heading = {"label": f"{by}" if np.isnan(p) else f"{by} (differ: {p_text(p)})"}
+    heading = {"label": f"{by}" if np.isnan(p) else f"{by} (interaction {p_text(p, draws)})"}
     return [
         heading,
         *(
@@ -109,7 +109,8 @@ def forest_figure(
         if len(labels) > 1 and not plain:
             rows.append({"label": own, "k": k})
         for found in tables:
-            lines = _forest_rows(found[found["group"] == label], own if plain else "all subjects")
+            name = own if plain else "all subjects, at these levels"
+            lines = _forest_rows(found[found["group"] == label], name, context.draws)
             rows += [line | {"k": k} for line in lines]
     whom = f"{context.named(labels[0])} against" if len(labels) == 1 else "against"
     where = "averaged over the levels" if len(context.levels.taus) > 1 else "at the level"

@@ -134,6 +134,7 @@ def _checks(context: Context) -> Picture:
     count = len(study.labels) + len(residual_columns(study))
     caption = f"Checks of the model. The fitted distribution should follow {study.kind.words.curve}"
     caption += ", and the residuals should stay near 1." if residual_columns(study) else "."
+    caption += f" A faint line is only the fit's {study.kind.words.unsure}, and may stray from it."
     return Picture(caption, _panels(partial(check_figure, context), count))
 
 

@@ -155,11 +155,11 @@ def overall_ratio(study: Study, outcome: ScoreOutcome, g: int, h: int) -> Overal
     return OverallRatio(shifted, float(np.sqrt(max(events, 1) / 4) * 1.28 / spread), reach)
 
 
-def changing_note(whose: str, pvalue: float) -> CQWarning:
+def changing_note(whose: str, pvalue: float, draws: float = np.inf) -> CQWarning:
     return ReliabilityWarning(
-        f"The effect {whose} changes over time ({p_text(pvalue)}), so one ratio can meet a "
-        "margin while a part of the follow-up does not. Look at the curves, and make the claim at "
-        f"the levels that matter, with {option('taus')}."
+        f"The effect {whose} changes over time ({p_text(pvalue, draws)}), so one ratio can meet "
+        "a margin while a part of the follow-up does not. Look at the curves, and make the claim "
+        f"at the levels that matter, with {option('taus')}."
     )
 
 

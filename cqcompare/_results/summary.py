@@ -86,6 +86,13 @@ def _obstacle(context: Context, rows: pd.DataFrame) -> str:
     )
 
 
+def _small_share(context: Context) -> str:
+    """The share of the events that chosen levels hold, if it is under half."""
+    events = context.study.tally["events"]
+    share = np.average([info.used.max() for info in context.evidence.information], weights=events)
+    return f"{share:.0%}" if context.analysis.chosen and share < 0.5 else ""
+
+
 def _level_answer(context: Context) -> Answer:
     study, pairs = context.study, shown_pairs(context.study)
     curves = curves_of(context, subjects_of(context, "average"))
@@ -105,9 +112,11 @@ def _level_answer(context: Context) -> Answer:
     scope = f"the {{name}} averaged over the levels {levels}"
     if len(context.levels.taus) == 1:
         scope = f"the {{name}} at the level {levels}"
+    if share := _small_share(context):
+        scope += f" (only {share} of the events)"
     together = linear_test(replace(average, standardize="correlation"), np.eye(1)).headline.pvalue
     table = pd.DataFrame(rows)
-    return Answer(table, together, scope, _obstacle(context, table))
+    return Answer(table, together, scope, _obstacle(context, table), context.draws)
 
 
 def overall_test(context: Context) -> ScoreTest | None:
@@ -122,7 +131,7 @@ def answer_of(context: Context) -> Answer:
 # %% ../../nbs/internals/results/64_summary.ipynb #4765aa11
 def _may_flip(context: Context, pvalue: float) -> bool:
     z, edge = -ndtri(pvalue / 2), -ndtri(context.alpha / 2)
-    return bool(abs(z - edge) < 2 * edge / np.sqrt(2 * len(context.evidence.usable.draws)))
+    return bool(abs(z - edge) < 2 * edge / np.sqrt(2 * context.draws))
 
 
 def _flips(whose: str, context: Context) -> str:
@@ -133,11 +142,10 @@ def _flips(whose: str, context: Context) -> str:
 
 
 def _share_note(context: Context) -> list[str]:
-    study, infos = context.study, context.evidence.information
-    share = np.average([info.used.max() for info in infos], weights=study.tally["events"])
-    if not context.analysis.chosen or share >= 0.5:
+    study = context.study
+    if not (share := _small_share(context)):
         return []
-    text = f"These levels hold only {share:.0%} of the events."
+    text = f"These levels hold only {share} of the events."
     if study.has_covariates and study.weighting is None and Feature.ADJUST in study.kind.features:
         text += (
             f" With {option('adjust')} in place of {option('formula')}, they would reach further."
@@ -149,8 +157,7 @@ def _paper_table(context: Context, outcome: Outcome) -> Table:
     tests = tests_table(outcome)
     shown = table("", tests[["pvalue"]], at_floor(tests)).rows[1:]
     notes = _share_note(context) + context.study.kind.remarks(context.evidence.information)
-    draws = len(context.evidence.usable.draws)
-    error = np.sqrt(context.alpha * (1 - context.alpha) / draws)
+    error = np.sqrt(context.alpha * (1 - context.alpha) / context.draws)
     if abs(outcome.headline.pvalue - context.alpha) < 2 * error:
         notes.append(_flips("The l2 p-value", context))
     levels = spanned(context.study, context.levels.values)
@@ -181,7 +188,7 @@ def _opening(context: Context, outcome: Outcome) -> tuple[str, tuple[Table, ...]
 
 
 def _brief_facts(context: Context) -> dict[str, str]:
-    facts = describe(context, len(context.evidence.usable.draws))
+    facts = describe(context, context.draws)
     design = [facts[key] for key in ("Design",) if key in facts]
     design += [f"{key.lower()} {facts[key]}" for key in ("Weights", "Counts") if key in facts]
     design += [
@@ -269,6 +276,7 @@ def with_claim(
     by: str | None = None,
     alternative: Alternative = "two-sided",
     margin: Margin = None,
+    draws: float = np.inf,
 ) -> Summary:
     """The summary, with the table `found` that `effect` gave for these options."""
     claim = Claim(study.roles.scale, alternative, margin)
@@ -288,7 +296,7 @@ def with_claim(
             tables.append(Table(caption, tuple(lines)))
             if not np.isnan(p := rows["pvalue_heterogeneity"].iloc[0]):
                 said = "differs" if p <= 1 - level else "was not shown to differ"
-                words.append(f"The effect of {group} {said} by {by} ({p_text(p)}).")
+                words.append(f"The effect of {group} {said} by {by} ({p_text(p, draws)}).")
     if len(found) > 1:
         words.append("These p-values are not adjusted for their number.")
     if words and "tau_low" in found:
@@ -317,10 +325,11 @@ def margin_notes(context: Context, named_later: bool) -> list[CQWarning]:
         text += "." if test is None else f", or claim the overall ratio, with {overall}."
         notes.append(ReliabilityWarning(text))
     curves = curves_of(context, subjects_of(context, "average"))
+    draws = context.draws if test is None else np.inf
     for g in context.evidence.others:
         found = trend_of(context, curves, g, h) if test is None else test._ratios(g, h).constancy
         if found.pvalue <= context.alpha:
-            notes.append(changing_note(f"in {study.place(g)}", found.pvalue))
+            notes.append(changing_note(f"in {study.place(g)}", found.pvalue, draws))
     return notes
 
 
