@@ -157,6 +157,7 @@ def one_level_figure(context: Context) -> Figure:
     falling = Feature.SURVIVAL in study.kind.features
     above.axhline(1 - tau if falling else tau, color="0.4", lw=0.8)
     forest_figure(context, "average", (), Claim(study.roles.scale), None, below)
+    below.set_title(f"At the level {tau:g}")
     return figure
 
 # %% ../../nbs/internals/results/70_figures.ipynb #0dc8912d
