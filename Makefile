@@ -43,7 +43,7 @@ docs: .venv/dev quarto  ## build the site in _docs/
 	$(BIN)/nbdev-docs
 	$(call run,site,trim_search)
 
-readme: .venv/dev quarto  ## write README.md from nbs/index.ipynb
+readme: .venv/dev quarto nbs/nbdev.yml  ## write README.md from nbs/index.ipynb
 	$(BIN)/nbdev-readme
 
 check-site: docs  ## look for broken links, stray output and missing captions
@@ -90,6 +90,11 @@ call:
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	touch .venv/runtime $@
+
+# nbdev-readme needs this file, and does not write it.
+nbs/nbdev.yml: .venv/dev | quarto
+	$(BIN)/nbdev-proc-nbs
+	touch $@
 
 # nbdev would try to download Quarto, so it must be on the PATH first.
 quarto:
