@@ -7,11 +7,12 @@ run = $(BIN)/python -c "from cqcompare._dev.$(1) import $(or $(2),main) as job; 
 PAGES := $(wildcard nbs/[0-9]_*/*.ipynb nbs/internals/*/*.ipynb nbs/evidence/*.ipynb nbs/*.ipynb)
 # The slow ones go first.
 NOTEBOOKS := $(wildcard nbs/checks/*.ipynb nbs/dev/*.ipynb) $(PAGES)
-# This is given on the command line, and never taken from the environment.
+# These are given on the command line, and never taken from the environment.
 NAME =
+RELEASE =
 
 .PHONY: demo test export outputs lab docs readme check-site check-kernels check-plain check-install \
-	check-lowest kernel-coverage study bench peers call quarto
+	check-lowest kernel-coverage snapshot study bench peers call quarto
 
 demo: .venv/runtime  ## print the retinopathy comparison and save its report
 	$(BIN)/cqcompare cqcompare/data/retinopathy.csv --duration futime --event status --group trt \
@@ -52,7 +53,7 @@ check-site: docs  ## look for broken links, stray output and missing captions
 check-kernels: .venv/dev  ## run every page in a real Jupyter kernel
 	@echo $(PAGES) | xargs -n 1 -P 2 $(BIN)/jupyter execute
 
-check-plain: .venv/dev  ## run the solver's checks and the pinned results without numba's shortcuts
+check-plain: .venv/dev  ## run the solver's checks and the snapshot without numba's shortcuts
 	@CQCOMPARE_PLAIN_NUMBA=1 OPENBLAS_NUM_THREADS=1 $(call run,project,run_notebooks) \
 		$(addprefix nbs/checks/,kernels.ipynb solver.ipynb released.ipynb)
 
@@ -66,6 +67,9 @@ check-install: .venv/dev  ## install the wheel, the sdist and the git URL in cle
 check-lowest: .tools/lowest/ready  ## run the checks on the lowest versions that settings.ini allows
 	@echo $(wildcard nbs/checks/*.ipynb nbs/internals/data/*.ipynb nbs/internals/files/*.ipynb) | \
 		NUMBA_CACHE_DIR=$(CURDIR)/.tools/lowest/kernels xargs -n 1 -P 2 .tools/lowest/bin/nbdev-test
+
+snapshot: .venv/dev  ## write today's seeded numbers; with RELEASE=x.y.z, store its objects
+	@OPENBLAS_NUM_THREADS=1 $(call run,snapshot) $(RELEASE)
 
 study: .venv/dev  ## run the study NAME, or list them; DASK=address uses a cluster
 	@$(call run,runner) study $(NAME) $(if $(DASK),--dask $(DASK))
