@@ -10,6 +10,7 @@ __all__ = ['ESTIMATORS', 'FOR_COMPETING', 'DEFAULT_ESTIMATOR', 'as_estimator', '
 from contextlib import AbstractContextManager
 
 from .._base.errors import CQWarning, InputError, check_choice, listing, option
+from .._data.study import Study
 from .._estimators.de_backer import DeBacker
 from .._estimators.peng_huang import PengHuang
 from .._estimators.portnoy import Portnoy
@@ -17,7 +18,6 @@ from .._estimators.wang_wang import WangWang
 from .._extensions.competing_risks import PengFine
 from .._extensions.kinds import handled_kind, kind_of
 from .._model.protocol import Estimator
-from .._model.samples import Sample
 from .._solver.kernels import compilation_notice
 
 # %% ../../nbs/internals/analysis/10_catalogue.ipynb #99f3130a
@@ -61,9 +61,12 @@ class _Unnamed(str):
 DEFAULT_ESTIMATOR: str = _Unnamed("peng-huang")
 
 
-def suited(asked: str | Estimator, sample: Sample) -> tuple[Estimator, list[CQWarning]]:
+def suited(asked: str | Estimator, study: Study) -> tuple[Estimator, list[CQWarning]]:
     """The estimator that will fit such a sample, and a note if it is not the one that was named."""
+    sample = study.samples[0]
     estimator, kind = as_estimator(asked), kind_of(sample)
+    if isinstance(asked, _Unnamed) and study.mended and (preferred := kind.preferred(study)):
+        return preferred, []
     usual = as_estimator(kind.estimator)
     if estimator != PengHuang() or usual == estimator:
         handled_kind(estimator, sample, catalogued(estimator) or estimator_text(estimator))

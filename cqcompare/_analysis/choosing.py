@@ -11,13 +11,12 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from .fitting import NoShortcut, Settings, unbinned
 from .._base.errors import InputError, option
 from .._bootstrap.support import effective
-from .._data.roles import Roles
-from .._data.study import Study, read_study
+from .._data.study import Study
 from .._extensions.thinning import kept_rows
 
 # %% ../../nbs/internals/analysis/25_choosing.ipynb #80e05f43
@@ -61,11 +60,8 @@ def or_refitted(
     return task(replace(how, resampling=how.estimator.default_resampling))
 
 
-def with_scheme(
-    data: Any, roles: Roles, how: Settings, task: Callable[[Study, Settings], Result]
-) -> Result:
-    """Read the data and do the task."""
-    study = read_study(data, roles, how.seed, whole_above=0 if how.free else how.scheme.whole_above)
+def with_scheme(study: Study, how: Settings, task: Callable[[Study, Settings], Result]) -> Result:
+    """The task, with the scheme that was named, or else the best."""
     if how.free:
         return or_refitted(partial(task, study), study, how, _shortcuts(study))
     try:

@@ -18,19 +18,18 @@ from .catalogue import as_estimator, preparing
 from .._base.arrays import Floats
 from .._base.errors import InputError, check_choice, check_count, check_number, option
 from .._bootstrap.replicates import Replicates, Resampler, batch_sizes, unit_weights
-from .._bootstrap.resampling import Units
+from .._bootstrap.resampling import STEADY_SEED, Units
 from .._bootstrap.support import Information, candidate_levels, effective, information
 from .._data.kind import Feature
-from .._data.study import STEADY_SEED, Study
+from .._data.study import Study
 from .._estimators.peng_huang import PengHuang
 from .._extensions.bins import Bins, Moves, bins, moves_of
 from .._extensions.competing_risks import PengFine
 from .._extensions.linear_step import ENDING, STEADY_BINS, grid_for, linear_errors
 from .._extensions.population import WeightingResampler
-from .._extensions.shared_slopes import layout
 from .._extensions.thinning import thinned
 from .._model.protocol import Estimator
-from .._model.samples import Levels, between
+from .._model.samples import Levels, Sample, between
 from .._storage.pickles import stored
 from .._tests.small_samples import pair_excess
 
@@ -71,7 +70,7 @@ def settings(
 
 
 def resampler(study: Study, levels: Levels, how: Settings) -> Resampler:
-    rows = layout(study.samples, study.units, study.shared)
+    rows = study.layout
     solvers = tuple(how.estimator.prepare(sample, levels.values) for sample in rows.samples)
     fields = (solvers, rows, how.resampling, len(levels.taus), how.seed)
     if study.weighting is None:
@@ -131,7 +130,6 @@ class Scheme:
     refits: ClassVar[bool] = True
     shortcut: ClassVar[bool] = False  # whether it stands in for refits of all rows
     explained: ClassVar[str] = ""  # follows its name in a summary
-    whole_above: ClassVar[float] = np.inf  # rows, above which tied events are spread in one piece
 
     def check(self, study: Study, how: Settings) -> None:
         """Refuse a study that the scheme was not derived for."""
@@ -199,8 +197,11 @@ def moves_in(study: Study, units: Units, sets: Sequence[Bins]) -> Iterator[Moves
 
 def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Replicates, list[str]]:
     """Also, for each level, why the step does not hold there, or ""."""
-    rows, taus = layout(study.samples, study.units, study.shared), levels.values
-    each = [np.concatenate(study.each)] if study.shared else study.each
+    rows, taus = study.layout, levels.values
+    each = list(study.each)
+    if study.lost:
+        each = [own[lost.origins(len(own))] for own, lost in zip(each, study.lost, strict=True)]
+    each = [np.concatenate(each)] if study.shared else each
     into = bins(study.units, how.n_resamples, how.seed)
     both = [into, bins(study.units, STEADY_BINS, STEADY_SEED)]
     ends = [study.kind.curve_end(rows.samples[0])] if study.shared else study.curve_ends
@@ -208,6 +209,8 @@ def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Repl
     faults = [""] * len(taus)
     for g, binned in enumerate(moves_in(study, rows.units, both)):
         sample = rows.samples[g]
+        if study.weighting is not None:
+            sample = replace(sample, weight=study.weighting.final[g])
         grid = grid_for(taus[-1], ends[g])
         stops = np.union1d(grid, taus)
         fit = how.estimator.prepare(sample, stops).solve(sample.weight[None])[0]
@@ -237,8 +240,8 @@ def _underived(study: Study, own: Estimator) -> str:
 
 def unbinned(study: Study) -> str:
     """Why bins cannot stand in for the multipliers, or ""."""
-    if study.weighting is not None and study.weighting.censoring:
-        return 'it does not estimate the weights of censoring="cox" again'
+    if study.weighting is not None and study.weighting.censoring and not study.mended:
+        return "the weights for censoring need refits here"
     for g, sample in enumerate(study.samples if study.roles.cluster is not None else ()):
         if effective(np.bincount(study.units.of_row[g], sample.weight)) < FEWEST_CLUSTERS:
             return f"{study.place(g)} has under {FEWEST_CLUSTERS} effective clusters"
@@ -249,7 +252,6 @@ class LinearStep(Scheme):
     refits = False
     shortcut = True
     explained = ": linear steps in place of refits"
-    whole_above = 10_000
 
     def check(self, study: Study, how: Settings) -> None:
         if reason := _underived(study, how.estimator) or unbinned(study):
@@ -286,10 +288,21 @@ class LinearStep(Scheme):
         return [values.sum(axis=0) + moves]
 
 # %% ../../nbs/internals/analysis/20_fitting.ipynb #b4411dab
+def _apart(study: Study) -> tuple[Sequence[Sample], Units]:
+    """The rows, with each censored piece as a unit of its own."""
+    if not study.lost:
+        return study.samples, study.units
+    of_row, subjects = [], study.units.subjects
+    for unit, own in zip(study.units.of_row, study.lost, strict=True):
+        of_row.append(np.append(unit, len(subjects) + np.arange(len(own.row))))
+        subjects = np.append(subjects, subjects[unit[own.row]])
+    samples = [own.split(sample) for own, sample in zip(study.lost, study.samples, strict=True)]
+    return samples, replace(study.units, of_row=tuple(of_row), subjects=subjects)
+
+
 class Thinned(Scheme):
     shortcut = True
     explained = ": refits of all events and some of the other rows"
-    whole_above = 0
 
     def check(self, study: Study, how: Settings) -> None:
         if reason := _underived(study, how.estimator):
@@ -309,8 +322,8 @@ class Thinned(Scheme):
         whole = super().run(study, levels, replace(how, n_resamples=0), inspect_fit, n_jobs)
         if not how.n_resamples:
             return whole
-        samples, units = thinned(study.samples, study.units)
-        fewer = replace(study, samples=samples, units=units)
+        samples, units = thinned(*_apart(study))
+        fewer = replace(study, samples=samples, units=units, lost=())
         how = replace(how, resampling="multiplier")
         some = super().run(fewer, levels, how, lambda estimate: None, n_jobs).replicates
         estimate = whole.replicates.estimate

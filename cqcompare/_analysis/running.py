@@ -24,7 +24,13 @@ from cqcompare._analysis.fitting import (
     survey,
     whole_paths,
 )
-from .level_notes import level_notes, merged, rare_cause, unidentified
+from cqcompare._analysis.level_notes import (
+    NotIdentified,
+    level_notes,
+    merged,
+    rare_cause,
+    unidentified,
+)
 from .._base.arrays import Floats
 from cqcompare._base.errors import (
     CQWarning,
@@ -34,8 +40,9 @@ from cqcompare._base.errors import (
     option,
 )
 from .._bootstrap.replicates import TOLERATED, Replicates, check_memory
+from .._bootstrap.resampling import STEADY_SEED
 from .._bootstrap.support import USUAL, Information, choose, followed, thin
-from .._data.study import STEADY_SEED, Study
+from .._data.study import Study
 from .._extensions.linear_step import ENDING
 from .._model.samples import Levels, Taus, as_levels
 from .._storage.pickles import stored
@@ -112,7 +119,7 @@ class _Job:
 
         def inspect_fit(estimate: Floats) -> None:
             if strict and np.isnan(estimate).any():
-                raise InputError(
+                raise NotIdentified(
                     f"{unidentified(study, how, levels.values, estimate)} Use "
                     f"{study.kind.words.safer} levels; {option('taus', None)} has them chosen."
                 )
@@ -130,8 +137,7 @@ class _Job:
         how = self.how
         if how.n_resamples and how.scheme.refits:
             how = replace(how, seed=STEADY_SEED, n_resamples=min(PILOT, 2 * how.n_resamples))
-        study = self.study.steady
-        return self if how is self.how and study is self.study else _Job(study, how, self.n_jobs)
+        return self if how is self.how else replace(self, how=how)
 
     def check_memory(self, levels: Levels) -> None:
         groups, terms = len(self.study.samples), len(self.study.design.terms)
@@ -216,8 +222,7 @@ def _identified(job: _Job) -> tuple[Run, str]:
         raise InputError(
             f"Even tau = {study.kind.facing.tau(0.1)} is not safely identified in "
             f"{study.place(g)}, and {way} levels have too few events, so no range can be chosen."
-            f"{rare_cause(study, g)} {give} {way} levels as {option('taus')}, and heed the "
-            "warning that comes with them."
+            f"{rare_cause(study, g)} {give} {way} levels as {option('taus')}."
         )
     levels = Levels(USUAL.taus[:count], USUAL.step)
     return Run(full.replicates.at(levels), full.notes), f"limited by {study.place(g)}"
@@ -273,7 +278,7 @@ def analyse(
         return _noted(Analysis(study, how, run.replicates, None), run.notes)
     pilot = job.pilot()
     with preparing(how.progress):
-        surveyed = how.scheme.survey(pilot.study, how)
+        surveyed = how.scheme.survey(study, how)
     found = _supported(pilot, surveyed)
     if found is None or not accept(facing.levels(found[0].replicates.levels)):
         found = _identified(pilot)
@@ -281,8 +286,7 @@ def analyse(
     if pilot is not job:
         run = job.run(run.replicates.levels)
     analysis = Analysis(study, how, run.replicates, why)
-    if pilot.study is study:
-        analysis.keep("survey", lambda: surveyed.infos)
+    analysis.keep("survey", lambda: surveyed.infos)
     return _noted(analysis, run.notes)
 
 

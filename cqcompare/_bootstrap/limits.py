@@ -151,6 +151,11 @@ class Calibration:
         """Whether it uses the shape of the replicates, and not just their covariance."""
         return True
 
+    @property
+    def mends(self) -> bool:
+        """Whether the data are weighted and unrounded, and doubtful numbers withheld."""
+        return False
+
     def null(self, evidence: Evidence, deviations: Floats) -> Floats:
         return deviations
 
@@ -177,6 +182,10 @@ class Gaussian(Calibration):
     @property
     def needs_refits(self) -> bool:
         return False
+
+    @property
+    def mends(self) -> bool:
+        return True
 
     def null(self, evidence: Evidence, deviations: Floats) -> Floats:
         return gaussian_draws(deviations - deviations.mean(axis=-1, keepdims=True), evidence.seed)

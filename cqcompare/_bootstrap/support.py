@@ -187,7 +187,7 @@ def followed(groups: Sequence[Information]) -> int:
     return int((~np.logical_or.accumulate(fails)).sum())
 
 # %% ../../nbs/3_bootstrap/40_support.ipynb #8eec1d4d
-THIN, ENOUGH, AMPLE = (4.5, 1.5), (8.0, 2.5), (20.0, 5.0)
+THIN, ENOUGH, AMPLE = (4.5, 1.0), (8.0, 2.5), (20.0, 5.0)
 
 
 def needed(info: Information, mark: tuple[float, float]) -> float:

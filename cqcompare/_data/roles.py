@@ -73,7 +73,7 @@ class Roles:
     def __post_init__(self) -> None:
         check_choice("transform", self.transform, ["log", None])
         check_choice("slopes", self.slopes, ["separate", "shared"])
-        if self.resolution is not None:
+        if self.resolution is not None and (self.resolution != 0 or self.resolution is False):
             check_number("resolution", self.resolution, 0, np.inf)
         check_choice("censoring", self.censoring, ["right", "left"])
         _check_units(self)
@@ -262,23 +262,11 @@ def censored_codes(columns: Columns, roles: Roles, censored: Flags) -> list[CQWa
 
 # %% ../../nbs/internals/data/40_roles.ipynb #fca04bc1
 def without_zeros(columns: Columns, roles: Roles) -> tuple[Columns, list[CQWarning]]:
-    column, notes = columns["duration"], list[CQWarning]()
-    seen, time = events(columns["event"], roles.event_value), numbers(column)
-    if not roles.scale.logged or time.all():
-        return columns, notes
-    empty, early = (time == 0) & ~seen, (time == 0) & seen
+    column = columns["duration"]
+    empty = (numbers(column) == 0) & ~events(columns["event"], roles.event_value)
+    if not (roles.scale.logged and empty.any()):
+        return columns, []
     if empty.all():
         raise InputError(f"Every row is censored at {column.name!r} = 0. Is it the right column?")
-    if empty.any():
-        text = f"Dropped {rows_of(column, empty)} censored at {column.name!r} = 0: no follow-up."
-        notes.append(DataWarning(text))
-    if early.any() and roles.resolution is not None:
-        text = (
-            f"Events at {column.name!r} = 0, in {rows_of(column, early)}, were placed between 0 "
-            f"and {roles.resolution:g}. If all times were rounded down, add {roles.resolution:g} "
-            "to those of the events instead."
-        )
-        notes.append(DataWarning(text))
-        moved = np.where(early, roles.resolution, time)
-        columns = columns | {"duration": pd.Series(moved, column.index, name=column.name)}
-    return {key: values[~empty] for key, values in columns.items()}, notes
+    text = f"Dropped {rows_of(column, empty)} censored at {column.name!r} = 0: no follow-up."
+    return {key: values[~empty] for key, values in columns.items()}, [DataWarning(text)]

@@ -18,6 +18,7 @@ import pandas as pd
 
 import cqcompare as cq
 from .._analysis.fitting import SCHEMES
+from .findings import first_sentence
 from .runner import Rows, repeated, save, seed_of
 from .size_study import REFERENCE
 
@@ -106,7 +107,7 @@ DESIGNS = {
         partial(_drawn, n=600, alike=0.3, size=4), HALF | {"cluster": "id", "weights": "w"}
     ),
     "a category of 10%": Design(partial(_drawn, n=1200, share=0.1), HALF),
-    "whole days, the median": Design(partial(_days, n=440), {"taus": 0.5, "resolution": 1}),
+    "whole days, the median": Design(partial(_days, n=440), {"taus": 0.5}),
     "delayed entry": Design(partial(_late, n=640), HALF | {"entry": "entry"}),
     "competing risks": Design(
         partial(_causes, n=640), {"taus": cq.between(0.1, 0.4), "competing": 2}
@@ -159,6 +160,8 @@ def cell(name: str, first: int, count: int, stream: str = "large") -> Rows:
             continue
         scheme = result._context.how.resampling
         rows.append({"scheme": scheme, "pvalue": result.pvalue, "fast": _coefficients(result)})
+        with warnings.catch_warnings(action="ignore", category=cq.CQWarning):
+            rows[-1]["first sentence"] = first_sentence(result)
         if run < REFITTED:
             refits = _compared(
                 name, seed, resampling="multiplier", n_resamples=200, taus=result.taus
@@ -182,6 +185,7 @@ def summarise(name: str, rows: Rows) -> dict[str, Any]:
         "runs": len(rows),
         **{own: (schemes == own).mean() for own in ("influence", "thinned", "multiplier")},
         **{f"size {k}": (pvalues <= k / 100).mean() for k in (5, 1)},
+        "first sentence": np.nanmean([row.get("first sentence", np.nan) for row in rows]),
         "error ratio": ratio.mean(),
         "error ratio of refits": (ratio * refits["error"].mean() / same["error"].mean()).mean(),
     }

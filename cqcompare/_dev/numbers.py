@@ -63,8 +63,9 @@ def write(path: Path, values: Any) -> None:
     path.write_bytes(gzip.compress(json.dumps(values).encode(), mtime=0))
 
 # %% ../../nbs/dev/68_numbers.ipynb #aab267fc
-HELD = """tests terms pvalue statistic taus n reference groups difference undefined seed n_resamples
-n_resamples_used notes coef hypothesis directions conclusion y event x discrete weight size""".split()
+HELD = """tests terms pvalue statistic taus n reference groups difference undefined seed
+n_resamples n_resamples_used notes coef hypothesis directions conclusion y event x discrete weight
+size""".split()
 
 
 def held(thing: Any) -> Any:

@@ -87,11 +87,8 @@ DESIGNS = {
     "Three groups": Design(groups=3, n=900),
     "Clusters": Design(odds=(0.5, 0, 0), cluster=5),
     "Competing risks": Design(competing=0.25),
-    "Dropout, Cox": Design(
-        odds=(0.5, 0.4, 0), dropout=True, balance=cq.Balance(FORMULA, censoring="cox")
-    ),
     "Dropout": Design(odds=(0.5, 0.4, 0), dropout=True),
-    "Wrong": Design(odds=(0.5, 0.4, 0), square=0.4),
+    "Square": Design(odds=(0.5, 0.4, 0), square=0.4),
     "Pairs": Design(extra="pair", n=400),
     "Weights": Design(extra="weights"),
     "Subgroups": Design(extra="formula"),
@@ -156,9 +153,7 @@ def one_run(name: str, seed: int) -> dict[str, float]:
         "l2 size": float(_equalised_pvalue(result) <= 0.05),
         **_of_curves(name, result.curves()),
     }
-    measured = ["ratio", *(f"{own} difference" for own in _truth(name)), *_truth(name)]
-    found |= {f"silent {own}": (1 - found[own]) * (1 - found["warned"]) for own in measured}
-    if not (design.competing or design.balance.censoring):
+    if not design.competing:
         equal = data.assign(time=data["time"] / np.exp(LOG_RATIO * (data["group"] == 1)))
         test = cq.score_test(equal, **design.roles, adjust=design.balance)
         found["score size"] = float(test.pvalue <= 0.05)

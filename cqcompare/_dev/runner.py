@@ -95,7 +95,9 @@ def save(table: pd.DataFrame, name: str) -> None:
 JOBS = {
     "study": {
         "paper": ("paper_study:main", "the paper's eight tables"),
-        "size": ("size_study:main", "the size of the L2 test, and its warnings"),
+        "size": ("size_study:main", "false findings in regular and awkward designs"),
+        "defaults": ("defaults_study:main", "false findings where an unmended analysis fails"),
+        "constants": ("constants_study:main", "other values for the calibration's constants"),
         "power": ("power_study:main", "its power, beside other tests and its own forecast"),
         "effect": ("effect_study:main", "effects, claims and plans"),
         "score": ("score_study:main", "the score test and the model check"),

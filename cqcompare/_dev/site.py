@@ -83,7 +83,7 @@ class Aliases:
 
 # %% ../../nbs/dev/80_site.ipynb #dcbd8973
 SECTIONS = {
-    "Analyses": "compare fit curves score_test santanna_test pool plan between Balance".split(),
+    "Analyses": "compare fit curves score_test santanna_test pool plan between Balance PAPER".split(),
     "Results": [
         *"Comparison PooledComparison HypothesisTest Fit".split(),
         *"Curves ScoreTest SantAnnaResult".split(),
@@ -196,7 +196,7 @@ def _standing_alone(text: str) -> str:
 def page(path: str) -> str:
     thing = attrgetter(path)(cq)
     parts = [f'---\ntitle: "cq.{path}"\n---']
-    if not inspect.isclass(thing) or path.endswith(CONSTRUCTED):
+    if inspect.isfunction(thing) or path.endswith(CONSTRUCTED):
         parts.append(_signature(f"cq.{path}", thing))
     parts.append(_body(thing))
     if inspect.isclass(thing) and not issubclass(thing, Exception):

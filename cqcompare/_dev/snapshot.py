@@ -112,7 +112,8 @@ def _pooled(options: Options) -> Any:
 
 def runs() -> Iterator[tuple[str, Callable[[], Any]]]:
     """A call for each kind of data, each design and each option."""
-    data, seeded = trial(), dict(n_resamples=60, rng=1)
+    data = trial()
+    seeded: Options = dict(n_resamples=60, rng=1)
     for name, roles in KINDS.items():
         yield f"compare/{name}", partial(compared, roles)
         yield f"compare/{name}, chosen", partial(compared, roles | {"taus": None})

@@ -332,6 +332,9 @@ class Competing(Kind):
         "reached within the follow-up, which ends at {longest:.4g}",
     )
 
+    def ended(self, columns: Columns, roles: Roles) -> Flags:
+        return rivals(columns, roles) | super().ended(*with_causes(columns, roles))
+
     def read(self, columns: Columns, roles: Roles, pooled: bool) -> Usable:
         return Usable(*with_causes(columns, roles))
 
@@ -366,13 +369,18 @@ class Competing(Kind):
     def counted_from(self, sample: Sample) -> Floats:
         return np.where(sample.event, -np.inf, np.inf)  # the rest may never have the event
 
-    def fit_notes(self, study: "Study", estimator: Estimator, lowest: float) -> list[CQWarning]:
-        if estimator != PengFine():
-            return []
+    def _censoring_pvalues(self, study: "Study") -> list[float]:
         pairs = zip(study.samples, study.each, strict=True)
-        pvalues = [censoring_pvalue(own, effective(own.weight, each)) for own, each in pairs]
-        if min(pvalues) > CENSORING_DEPENDS:
+        return [censoring_pvalue(own, effective(own.weight, each)) for own, each in pairs]
+
+    def preferred(self, study: "Study") -> Estimator | None:
+        depends = min(self._censoring_pvalues(study)) < CENSORING_DEPENDS
+        return PengFine(censoring="cox") if depends else None
+
+    def fit_notes(self, study: "Study", estimator: Estimator, lowest: float) -> list[CQWarning]:
+        if estimator != PengFine() or self.preferred(study) is None:
             return []
+        pvalues = self._censoring_pvalues(study)
         cox = "estimator=cq.PengFine(censoring='cox')"
         text = (
             f"Censoring depends on the covariates in {study.place(int(np.argmin(pvalues)))} "

@@ -15,7 +15,7 @@ import numpy as np
 from .._base.arrays import Floats
 from .._base.errors import InputError, option
 from .._data.columns import numbers, rows_of
-from .._data.kind import Facing, Feature, Kind, Rows, Usable, Values, Words, require
+from .._data.kind import Facing, Feature, Kind, Rows, Usable, Values, Words
 from .._data.roles import Columns, Roles
 from .._model.samples import Levels, Sample
 from .._solver.programme import LEVEL_DIGITS
@@ -68,6 +68,8 @@ class DetectionLimits(Kind):
     features = frozenset(
         [
             Feature.MODEL_CHECK,
+            Feature.RESOLUTION,
+            Feature.ALIKE_CENSORING,
             Feature.SHARED_SLOPES,
             Feature.NO_TRANSFORM,
             Feature.SURVIVAL,
@@ -75,6 +77,7 @@ class DetectionLimits(Kind):
         ]
     )
     facing = Mirror()
+    rounded_ahead = 0.5
     words = Words(
         values="Values",
         ratio="ratio",
@@ -94,7 +97,6 @@ class DetectionLimits(Kind):
         unidentified="too many values lie below their detection limit",
         leaning="From the level {tau:g} down, the model puts up to {share:.0%} of the subjects "
         "with {place} below the detection limits.",
-        untie="the ends of each unit as {interval}, in place of {censoring}",
         no_duration="is undetected, which makes the quantiles too high. Give each its detection "
         "limit.",
         caption="Value below which {share} lie",
@@ -113,12 +115,6 @@ class DetectionLimits(Kind):
 
     def named(self, asked: str | None = None) -> str:
         return f"detection limits ({option('censoring', 'left')})"
-
-    def check_roles(self, roles: Roles) -> None:
-        if roles.resolution is not None:
-            instead = f"the two ends of {option('interval')}, in place of {option('censoring')}"
-            require(self, Feature.RESOLUTION, f"Give each rounded value as {instead}.")
-        super().check_roles(roles)
 
     def read(self, columns: Columns, roles: Roles, pooled: bool) -> Usable:
         column = columns["duration"]

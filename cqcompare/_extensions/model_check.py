@@ -16,7 +16,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from scipy.special import chdtrc
 
-from .._base.arrays import Floats, whitener
+from .._base.arrays import Flags, Floats, whitener
 from .._bootstrap.resampling import Units
 from .._bootstrap.support import effective
 from cqcompare._extensions.risk_sets import (
@@ -41,9 +41,9 @@ def single_columns(cohort: Cohort) -> Blocks:
     return [[j] for j in range(1, cohort.x.shape[1])]
 
 
-def missing_terms(cohort: Cohort, blocks: Blocks) -> list[Term]:
+def missing_terms(discrete: Flags, blocks: Blocks) -> list[Term]:
     terms: list[Term] = [
-        (a,) for a, block in enumerate(blocks) if len(block) <= 2 and not cohort.discrete[block[0]]
+        (a,) for a, block in enumerate(blocks) if len(block) <= 2 and not discrete[block[0]]
     ]
     room = MOST_PRODUCTS
     for a, b in combinations(range(len(blocks)), 2):
@@ -83,7 +83,7 @@ class TermTest(NamedTuple):
 
 
 def score_terms(cohort: Cohort, sets: RiskSets, blocks: Blocks) -> list[TermTest]:
-    terms, tests = missing_terms(cohort, blocks) if len(sets.level) else [], []
+    terms, tests = missing_terms(cohort.discrete, blocks) if len(sets.level) else [], []
     weight = np.sqrt(1 - sets.level)[:, None]
     for start in range(0, len(terms), 12):
         batch = {term: term_columns(cohort, blocks, term) for term in terms[start : start + 12]}
@@ -107,7 +107,7 @@ def check_model(
     """Test each term that the groups' models might lack. By default each column is a block."""
     cohort = cohort_of(samples, units)
     blocks = single_columns(cohort) if blocks is None else blocks
-    if not missing_terms(cohort, blocks):
+    if not missing_terms(cohort.discrete, blocks):
         return []
     return score_terms(cohort, own_risk_sets(cohort, estimator), blocks)
 

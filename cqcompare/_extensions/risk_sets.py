@@ -35,6 +35,7 @@ class Cohort:
     plain: bool
     entry: Floats | None = None  # on the scale of y; -inf for those who are there from the start
     corrected: Callable[[Floats], Floats] | None = None  # allows for weights that were estimated
+    tilted: bool = False  # whether a plain cohort has weights, which depend on x alone
 
 
 def cohort_of(samples: Sequence[Sample], units: Units) -> Cohort:
@@ -196,7 +197,6 @@ class RiskSets:
     level: Floats  # these two have an entry for each cell: its upper end
     first: Ints  # the first cell of its stratum
     strata: tuple[Ints, ...]  # the rows of each stratum
-    unfitted: float  # the share of the events in strata where no slopes could be fitted
     unseen: "RiskSets | None" = None  # the part of that which came before each row's entry
 
 # %% ../../nbs/5_extensions/20_risk_sets.ipynb #1f34bb80
@@ -239,14 +239,12 @@ def risk_sets(
     cell, exposure, event = (np.zeros(ends * n, dtype=own) for own in (np.int64, float, bool))
     level: list[float] = []
     first: list[int] = []
-    unfitted = 0.0
     for rows in (rows for rows in strata if cohort.event[rows].any()):
         y, x, weight = cohort.y[rows], cohort.x[rows], cohort.weight[rows]
         sample = Sample(y, cohort.event[rows], x, cohort.discrete, weight, max(weight.sum(), 1))
         sample = sample if cohort.entry is None else replace(sample, entry=cohort.entry[rows])
         some = sample if sketch is None else _sketched(sample, sketch[rows])
-        path, fitted = fitted_path(estimator, some, grid, carry_on)
-        unfitted += 0 if fitted or x.shape[1] == 1 else events[rows].sum() / events.sum()
+        path = fitted_path(estimator, some, grid, carry_on)[0]
         if len(path):
             both = np.concatenate([rows, n + rows][:ends])
             own, exposure[both], event[both], kept = _cells(sample, path)
@@ -254,9 +252,7 @@ def risk_sets(
             first += [len(level)] * len(kept)
             level += grid[kept].tolist()
     starts = np.array(first, dtype=np.int64)
-    sets = RiskSets(
-        cell[:n], exposure[:n], event[:n], np.array(level), starts, tuple(strata), unfitted
-    )
+    sets = RiskSets(cell[:n], exposure[:n], event[:n], np.array(level), starts, tuple(strata))
     unseen = replace(sets, cell=cell[n:], exposure=exposure[n:], event=event[n:])
     return sets if cohort.entry is None else replace(sets, unseen=unseen)
 
@@ -438,7 +434,7 @@ def _raised(covariance: Floats, predicted: Floats, negligible: float) -> Floats:
     return np.asarray(covariance + axes * ((1 - OBSERVED) * (1 - ratios).clip(0)) @ axes.T)
 
 # %% ../../nbs/5_extensions/20_risk_sets.ipynb #55e2548e
-RIDGE = 1e-11
+RIDGE = 1e-9
 
 
 def scores(
@@ -462,6 +458,9 @@ def scores(
     solved = np.linalg.solve(xx + ridge, np.concatenate([at_risk[:, :p], xd], 2))
     rank, slopes, rates = np.einsum("kii->k", solved[:, :, :p]), solved[:, :, p:-1], solved[..., -1]
     score = events[:, 0, p:] - np.einsum("kp,kpc->kc", xd[..., 0], slopes)
+    if cohort.tilted:
+        squared = cohort.weight**2 / cohort.copies[cohort.unit]
+        at_risk, events = _moments(np.column_stack([x, c]), squared, sets)
     mixed = (1 - observed) * at_risk + (observed * m / d)[:, None, None] * events
     squares = _residual_squares(mixed, slopes)
     unexplained = d - np.einsum("kp,kp->k", xd[..., 0], rates)

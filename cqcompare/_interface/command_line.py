@@ -44,7 +44,7 @@ _DATA: FlagTable = {
     "counts": ("COLUMN", "how many subjects each row stands for"),
     "event-value": ("VALUE", "a value that means an event; may be repeated"),
     "transform": (None, "the scale of the model (default: log)"),
-    "resolution": ("UNIT", "the unit to which times were recorded, if many are tied"),
+    "resolution": ("UNIT", "the unit to which times were rounded; 0 if exact (default: inferred)"),
 }
 _INCOMPLETE: FlagTable = {
     "entry": ("COLUMN", "when each subject came under observation, on the clock of --duration"),
@@ -56,7 +56,10 @@ _INCOMPLETE: FlagTable = {
 _ADJUST: FlagTable = {
     "adjust": ("FORMULA", 'weight the groups to one population, such as "age + C(stage)"'),
     "target": ("LABEL", "the group whose subjects are that population (default: all)"),
-    "adjust-option": ("KEY=VALUE", "method=logistic or censoring=cox; may be repeated"),
+    "adjust-option": (
+        "KEY=VALUE",
+        "method=entropy or logistic; censoring=cox or none; may be repeated",
+    ),
 }
 _SCORE: FlagTable = {
     "score-test": (None, "run the score test alone, which needs no bootstrap and few events"),
@@ -71,6 +74,7 @@ DATES: FlagTable = {
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #62cccde4
 _TEST: FlagTable = {
+    "paper": (None, "run the paper's procedure as it stands, with nothing mended"),
     "taus": ("LEVELS", "0.5, or 0.25,0.5, or LOW:HIGH[:STEP] (default: those supported)"),
     "slopes": ("HOW", "separate (default), or shared: the covariates act alike in all groups"),
     "tau-weight": ("W,W,...", "a weight for each of the levels in --taus"),
@@ -124,7 +128,7 @@ _HOW: dict[str, dict[str, Any]] = {
     "censoring": dict(choices=["right", "left"]),
     "resampling": dict(choices=["multiplier", "naive", "influence", "thinned"]),
     "seed": dict(type=int, dest="rng"),
-    **{flag: dict(action="store_true") for flag in ["json", "details", "score-test"]},
+    **{flag: dict(action="store_true") for flag in ["json", "details", "score-test", "paper"]},
     "no-progress": dict(action="store_false", dest="progress"),
 }
 
@@ -244,7 +248,7 @@ def _balance(options: dict[str, Any]) -> None:
     changes = _taken(options, ["target"])
     for key, _, value in (setting.partition("=") for setting in options.pop("adjust_option", [])):
         check_choice("--adjust-option", key, ["method", "censoring"])
-        changes[key] = value
+        changes[key] = None if value == "none" else value
     if "adjust" in options:
         options["adjust"] = cq.Balance(options["adjust"], **changes)
     elif changes:
@@ -278,6 +282,8 @@ def _analysis(options: dict[str, Any], report: str | None) -> Any:
         kind = next((kind for kind in KINDS if kind.asked_by(options)), RIGHT)
         name = options.get("estimator", kind.estimator)
         options["estimator"] = _estimator(name, options.pop("estimator_option", []))
+    if options.pop("paper", False):  # a flag that is given as well overrules its part
+        options |= {name: value for name, value in cq.PAPER.items() if name not in options}
     return cq.compare
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #22925615

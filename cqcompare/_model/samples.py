@@ -306,12 +306,6 @@ class Scale:
     def back(self, y: Any) -> Any:
         return np.exp(y) if self.logged else y
 
-    def earlier(self, y: Floats, share: Floats, unit: float) -> Floats:
-        """The response, a share of one unit of time earlier. A logged time stays positive."""
-        if self.logged:
-            return np.asarray(y + np.log1p(-share * np.minimum(unit / np.exp(y), 1)))
-        return y - share * unit
-
     def response(self, name: object) -> str:
         """The left-hand side of the model."""
         return f"log({name})" if self.logged else str(name)

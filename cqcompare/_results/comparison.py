@@ -17,7 +17,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .._analysis.context import Context, NotIdentified
+from .._analysis.context import Context
+from .._analysis.level_notes import NotIdentified
 from .._base.arrays import Floats
 from .._base.errors import CQWarning, InputError, ReliabilityWarning, announce, check_number
 from .._data.study import Study
@@ -25,6 +26,7 @@ from .._display.documents import FilePath, Summary, as_plain, check_output
 from .._model.samples import Levels, Taus
 from .balance import Balanced
 from .curves import Curves, curves_in
+from .decisions import decisions
 from .details import Details, details_summary, groups_table
 from .diagnostics import asked_check, check_table, diagnostics_table
 from .effect import Alternative, Claim, Margin, effect_table
@@ -157,7 +159,7 @@ class Compared(Balanced, Tested):
         --------
         >>> result.effect()[["estimate", "lower", "upper"]].round(2)
            estimate  lower  upper
-        0      2.35   1.33   4.13
+        0      2.36   1.34   4.16
         """
         claim = Claim(self._context.study.roles.scale, alternative, margin)
         context = self._context.on(taus)
@@ -199,7 +201,7 @@ class Compared(Balanced, Tested):
         >>> ratios = result.time_ratio({"juvenile": [0, 1], "risk": 10}, taus=0.15)
         >>> ratios[["juvenile", "estimate", "lower", "upper"]].round(1)
            juvenile  estimate  lower  upper
-        0         0       5.3    1.9   14.8
+        0         0       5.3    1.9   14.6
         1         1       1.5    0.8    3.0
         """
         measure = ratio(self._context)
@@ -262,9 +264,9 @@ class Compared(Balanced, Tested):
         --------
         >>> result.bands().query("tau == 0.15").round(2)
             group       term   tau  estimate  lower  upper
-        5       1  Intercept  0.15     -1.03  -5.81   3.74
-        13      1   juvenile  0.15     -1.25  -2.78   0.29
-        21      1       risk  0.15      0.27  -0.23   0.77
+        5       1  Intercept  0.15     -1.03  -5.74   3.68
+        13      1   juvenile  0.15     -1.25  -2.74   0.25
+        21      1       risk  0.15      0.27  -0.22   0.76
         """
         return band_table(self._context.on(taus), confidence_level, simultaneous)
 
@@ -325,9 +327,9 @@ class Compared(Balanced, Tested):
         Examples
         --------
         >>> round(result.test(over_levels="sup").pvalue, 3)
-        0.032
+        0.025
         >>> round(result.test(at={"juvenile": 0, "risk": 10}, taus=0.15).pvalue, 3)
-        0.001
+        0.002
         """
         return test_equal(
             self._context.on(taus), terms, contrast, function, at, by, constant, over_levels
@@ -453,10 +455,10 @@ class Compared(Balanced, Tested):
         ...
         trt = 1 against trt = 0 for subjects whose covariates are the means of all (95% CI)
           level           time ratio           difference
-          0.1    2.54 (1.23 to 5.26)  6.52 (1.31 to 14.8)
-          0.12   2.36 (1.24 to 4.51)  8.41 (1.93 to 18.2)
-          0.14   2.57 (1.38 to 4.78)  11.0 (3.45 to 22.4)
-          0.16   1.99 (1.12 to 3.53)  9.27 (1.40 to 20.6)
+          0.1    2.56 (1.24 to 5.29)  6.59 (1.40 to 14.6)
+          0.12   2.36 (1.19 to 4.70)  8.41 (1.59 to 18.6)
+          0.14   2.59 (1.40 to 4.76)  11.1 (3.72 to 22.0)
+          0.16   1.99 (1.13 to 3.52)  9.30 (1.50 to 20.3)
         ...
         """
         return Details(details_summary(self._context, self._outcome, self._by_term))
@@ -483,7 +485,7 @@ class Comparison(Compared):
     Examples
     --------
     >>> result.tests.pvalue.round(3).to_dict()
-    {'l2': 0.012, 'linf': 0.033, 'bonferroni': 0.026}
+    {'l2': 0.009, 'linf': 0.025, 'bonferroni': 0.028}
     """
 
     @property
@@ -575,11 +577,9 @@ class Comparison(Compared):
         --------
         >>> result.score_test().effect()[["estimate", "lower", "upper"]].round(2)
            estimate  lower  upper
-        0      3.02   2.04   4.55
+        0      3.03   2.04   4.53
         """
-        test = score_test_of(self._context)
-        announce(map(ReliabilityWarning, test.notes))
-        return test
+        return score_test_of(self._context)
 
     def check(self) -> pd.DataFrame:
         """Test for curvature in each continuous covariate, and for omitted products of two.
@@ -637,7 +637,7 @@ class Comparison(Compared):
         Examples
         --------
         >>> round(result.power(n=400, ratio=1.5), 2)
-        0.33
+        0.29
         >>> round(result.power(n=400, ratio=1.5, test="effect"), 2)
         0.51
         """
@@ -661,7 +661,7 @@ class Comparison(Compared):
         Examples
         --------
         >>> result.sample_size(power=0.8, ratio=1.5)
-        1169
+        1199
         """
         context = self._context.on(taus)
         curve = power_curve(context, ratio, difference, alpha, test)
@@ -741,6 +741,7 @@ class Comparison(Compared):
             "groups": self.groups.rename_axis("group").reset_index().to_dict("records"),
             "diagnostics": self.diagnostics.rename_axis("group").reset_index().to_dict("records"),
             "n_dropped": context.study.n_dropped,
+            "decisions": decisions(context.study),
             "n_resamples_used": self.n_resamples_used,
             "taus": self.taus,
             "undefined": self.undefined.tolist(),
@@ -786,7 +787,7 @@ class PooledComparison(Compared):
     --------
     >>> cq.pool([result, result]).effect()[["estimate", "lower", "upper"]].round(2)
        estimate  lower  upper
-    0      2.35   1.33   4.13
+    0      2.36   1.34   4.16
     """
 
     def to_dict(self) -> dict[str, Any]:
@@ -847,7 +848,7 @@ def pool(results: Iterable[Comparison]) -> PooledComparison:
     --------
     >>> cq.pool([result, result]).effect()[["estimate", "lower", "upper"]].round(2)
        estimate  lower  upper
-    0      2.35   1.33   4.13
+    0      2.36   1.34   4.16
     """
     given = (results,) if isinstance(results, Comparison) else tuple(results)
     levels = _shared_levels(given)
@@ -861,6 +862,6 @@ def pool(results: Iterable[Comparison]) -> PooledComparison:
         context = replace(context, parts=(first.with_notes(own), *rest))
     worst = max(given, key=lambda result: len(result.notes))._context.analysis
     lost = context.lost
-    outcome, by_term = main_tests(context.study, context.evidence)
+    outcome, by_term = main_tests(context)
     notes = announce([*lost, *worst.notes, *own, *outcome.notes])
     return PooledComparison(context, outcome, by_term, notes)

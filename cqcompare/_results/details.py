@@ -19,7 +19,8 @@ from .._base.arrays import Floats
 from .._base.errors import InputError, counted, quietly
 from .._data.study import Study
 from .._display.documents import Summarised, Summary, Table, interval, number, table
-from .balance import adjustment_fact, mean_balance
+from .balance import mean_balance
+from .decisions import decisions
 from .diagnostics import group_index
 from .effect import effect_table
 from .scoring import directions_table, score_test_or_none
@@ -42,7 +43,7 @@ def describe(context: Context, used: int) -> dict[str, str]:
         "Event": study.asked.event_words(study),
         study.kind.words.values: unit,
         **study.asked.facts(study, how.estimator),
-        **adjustment_fact(study),
+        **decisions(study),
         "Levels": levels,
         "Estimator": catalogued(how.estimator) or estimator_text(how.estimator),
     }
@@ -55,8 +56,6 @@ def describe(context: Context, used: int) -> dict[str, str]:
     for role in ("weights", "counts"):
         if getattr(roles, role) is not None:
             facts[role.capitalize()] = str(getattr(roles, role))
-    if roles.resolution is not None:
-        facts["Resolution"] = f"each event spread over the preceding {roles.resolution:g}"
     if study.n_dropped:
         early = "that end by the landmark, or " if roles.landmark else ""
         rows = counted(study.n_dropped, "row")

@@ -17,6 +17,7 @@ from .._analysis.choosing import is_large
 from .._analysis.fitting import moves_in
 from .._base.arrays import Floats
 from .._bootstrap.replicates import batch_sizes, unit_weights
+from .._bootstrap.support import effective
 from .._data.kind import Feature
 from .._data.study import Study
 from .._extensions.bins import Moves, bins
@@ -29,7 +30,6 @@ from cqcompare._extensions.observed_curves import (
     sum_variance,
 )
 from .._model.samples import Sample, censored_rows
-from .._tests.small_samples import hotelling_factor
 
 # %% ../../nbs/internals/results/52_observing.ipynb #cc961b15
 def value_at(times: Floats, curves: Floats, points: Floats) -> Floats:
@@ -105,6 +105,7 @@ class Observation:
     study: Study
     seed: int
     n_resamples: int
+    spread: bool = False  # whether rounded events are spread over their units, or as recorded
 
     def in_time(self, y: Floats) -> Floats:
         turn = self.study.kind.facing.values
@@ -115,14 +116,14 @@ class Observation:
         """In time, with the number of subjects as each row's weight."""
         study, found = self.study, []
         for g, sample in enumerate(study.samples):
-            y = study.recorded[g] if study.recorded else sample.y
-            entry = sample.entry
+            y, entry = self.in_time(sample.y), sample.entry
+            if study.recorded and not self.spread:
+                y = _thirteen_digits(study.kind.facing.values(study.recorded[g]))
             if entry is not None:
-                entry = np.where(
-                    np.isinf(entry), entry, self.in_time(np.nan_to_num(entry, neginf=0))
-                )
+                late = self.in_time(np.nan_to_num(entry, neginf=0))
+                entry = np.where(np.isinf(entry), entry, np.minimum(late, np.nextafter(y, -np.inf)))
             counts = sample.weight / study.each[g]
-            found.append(replace(sample, y=self.in_time(y), entry=entry, weight=counts))
+            found.append(replace(sample, y=y, entry=entry, weight=counts))
         return found
 
     @property
@@ -180,7 +181,8 @@ class Observation:
         for g, moves in enumerate(moves_in(study, study.units, [into])):
             sample = self.samples[g]
             starts = _period_starts(sample, self._steps[g].times, self._hazards[g].at_risk)
-            weighted = replace(sample, weight=study.samples[g].weight)
+            weight = study.weighting.final[g] if study.weighting else study.samples[g].weight
+            weighted = replace(sample, weight=weight)
             found.append((starts, linear_moves(weighted, starts, moves)))
         return found
 
@@ -193,10 +195,56 @@ class Observation:
             draws = unit_weights(units, "multiplier", self.seed, *batch)
             yield self._curves([draws.take(unit, axis=1) for unit in units.of_row])
 
-    @property
-    def _widening(self) -> float:
+    @cached_property
+    def sizes(self) -> Floats:
+        """The effective subjects of each group."""
+        pairs = zip(self.study.samples, self.study.each, strict=True)
+        return np.array([effective(sample.weight, each) for sample, each in pairs])
+
+    def _totals(self, groups: Sequence[int]) -> tuple[Floats, Floats]:
+        """Each independent unit's weight in these groups, and how many such units there are."""
+        study = self.study
+        unit = np.concatenate([study.units.of_row[g] for g in groups])
+        shares = [study.samples[g].weight / study.samples[g].weight.sum() for g in groups]
+        copies = study.units.subjects
+        return np.bincount(unit, np.concatenate(shares), len(copies)) / copies, copies
+
+    def _count(self, groups: Sequence[int], power: int) -> float:
+        """The effective number of terms in a sum of the units' weights to this power."""
+        weight, copies = self._totals(groups)
+        return float((copies @ weight**power) ** 2 / (copies @ weight ** (2 * power)))
+
+    @cached_property
+    def _units(self) -> Floats:
+        return np.array([self._count([g], 1) for g in range(len(self.sizes))]).clip(2)
+
+    @cached_property
+    def _freedom(self) -> Floats:
+        """Of each group's variance, which is a sum of squares."""
+        squares = np.array([self._count([g], 2) for g in range(len(self.sizes))])
+        return np.asarray(squares * (1 - 1 / self._units)).clip(1)
+
+    def freedom(self, *groups: int, events: Floats | None = None) -> float:
+        """Satterthwaite's, for a group or a contrast, as if all units varied alike. A variance
+        has no more degrees of freedom than the `events` of each group that it adds up.
+        """
+        own = self._freedom if self.resampled else np.full(len(self.sizes), 1e12)
+        own = (own if events is None else np.minimum(own, events.clip(1)))[list(groups)]
+        variances = 1 / self._units[list(groups)]
+        found = variances.sum() ** 2 / (variances**2 / own).sum()
+        if not self.resampled:
+            return float(found)
+        if self.study.roles.cluster is not None:  # which may span the groups
+            found = min(found, max(self._count(groups, 2) - 1, 1))
+        return float(1 / (1 / found + 1 / self.n_resamples))
+
+    @cached_property
+    def _widening(self) -> Floats:
+        """On each group's errors. With K units, Exp(1) weights give (K - 1) / (K + 1) of the
+        variance of a mean.
+        """
         fitted = 1.0 if self.study.weighting is None else self.study.weighting.inflation
-        return (fitted * hotelling_factor(self.n_resamples, self.study.clusters, 1)) ** 2
+        return np.asarray(fitted * np.sqrt((self._units + 1) / (self._units - 1)))
 
     @cached_property
     def variances(self) -> list[Floats]:
@@ -207,8 +255,10 @@ class Observation:
             return [curve_variance(own) for own in self._hazards]
         if self._linear:
             return [
-                self._widening * value_at(starts, (moves**2).sum(axis=0), steps.times)
-                for (starts, moves), steps in zip(self._linear, self._steps, strict=True)
+                wider**2 * value_at(starts, (moves**2).sum(axis=0), steps.times)
+                for wider, (starts, moves), steps in zip(
+                    self._widening, self._linear, self._steps, strict=True
+                )
             ]
         moments = [np.zeros((3, len(times))) for times, _ in self.curves]
         for batch in self._replicates():
@@ -218,8 +268,8 @@ class Observation:
                 total[1] += moves.sum(axis=0)
                 total[2] += np.einsum("bt,bt->t", moves, moves)
         return [
-            self._widening * (squares - sums**2 / n).clip(0) / (n - 1)
-            for n, sums, squares in moments
+            wider**2 * (squares - sums**2 / n).clip(0) / (n - 1)
+            for wider, (n, sums, squares) in zip(self._widening, moments, strict=True)
         ]
 
     def _values(self, reading: Share | TimeLost, curves: Sequence[Floats]) -> Floats:
@@ -231,10 +281,11 @@ class Observation:
         values = self._values(reading, [curve for _, curve in self.curves])
         if self.resampled and self._linear:
             moves = np.array([reading.of(g, *own) for g, own in enumerate(self._linear)])
-            return values, self._widening * np.einsum("ibk,jbk->kij", moves, moves)
+            moves *= self._widening[:, None, None]
+            return values, np.einsum("ibk,jbk->kij", moves, moves)
         if self.resampled:
             draws = np.concatenate([self._values(reading, own) for own in self._replicates()])
-            return values, self._widening * _covariance(draws)
+            return values, _covariance(self._widening * draws)
         variances = np.full(values.shape, np.nan)
         for g, hazards in enumerate(self._hazards if self.has_limits else ()):
             variances[:, g] = reading.variance(g, self.curves[g][0], hazards)

@@ -28,7 +28,7 @@ from cqcompare._base.errors import (
 from .._bootstrap.limits import Evidence, Gaussian
 from .._bootstrap.replicates import TOLERATED
 from .._bootstrap.support import ENOUGH, THIN, effective, needed
-from .._data.checks import FEW_CLUSTERS, FEW_EFFECTIVE_CLUSTERS, FEW_IN_CATEGORY
+from .._data.checks import FEW_IN_CATEGORY, FEWEST_CLUSTERS
 from .._data.columns import match
 from .._extensions.power import power_function, smallest_size, with_margin, z_test_power
 from .._model.samples import Levels
@@ -123,7 +123,7 @@ def power_curve(
 
 # %% ../../nbs/internals/results/40_planning.ipynb #c9dc16eb
 def least_size(context: Context, sufficed: bool) -> tuple[int, str]:
-    """The size below which the test would warn, and of what. Perhaps the pilot's own `sufficed`."""
+    """The size below which the test is rough, and why. Perhaps the pilot's own `sufficed`."""
     study, evidence = context.study, context.evidence
     fits = evidence.replicates
     ratios = []
@@ -135,8 +135,7 @@ def least_size(context: Context, sufficed: bool) -> tuple[int, str]:
         if study.rarest and (rarest := study.rarest[g]):
             ratios.append((with_margin(FEW_IN_CATEGORY) / max(rarest[1], 0.5), "a rare category"))
         if info.cluster is not None:
-            worth = effective(np.bincount(info.cluster, info.weight))
-            least = max(FEW_CLUSTERS / study.tally["clusters"][g], FEW_EFFECTIVE_CLUSTERS / worth)
+            least = FEWEST_CLUSTERS / study.tally["clusters"][g]
             ratios.append((least, "few clusters"))
     if 0 < (lost := fits.missing.any(axis=1).mean()) < 0.4:
         ratios.append(((ndtri(TOLERATED) / ndtri(lost)) ** 2, "undefined replicates"))
@@ -148,7 +147,7 @@ def least_size(context: Context, sufficed: bool) -> tuple[int, str]:
 
 def _too_small(n: float, least: int, cause: str) -> str:
     return (
-        f"With n = {n:,.0f} the test may warn of {cause}; at these levels it needs about "
+        f"With n = {n:,.0f} the test may suffer from {cause}; at these levels it needs about "
         f"{least:,}. A narrower range as taus=, or fewer covariates, may allow a smaller study."
     )
 

@@ -54,7 +54,7 @@ class Subjects:
 
 def _averages(analysis: Analysis, codes: Ints, count: int) -> tuple[Floats, Floats]:
     """The mean row of each subgroup, in the data and in each replicate."""
-    study, how, units = analysis.study, analysis.how, analysis.study.units
+    study, how, units = analysis.study.as_given, analysis.how, analysis.study.units
     weights = [sample.weight for sample in study.samples]
     if study.weighting is not None:
         weights = study.weighting.in_target(study.weighting.base)

@@ -36,22 +36,22 @@ from .._data.study import Study
 from .._display.documents import Summary, Table, interval, number, table
 from .._extensions.score_test import Constancy
 from .answer import Answer, measure_name, named, shown_pairs, worded
-from .balance import adjustment_fact
 from .curves import curves_in, observed_table
+from .decisions import decisions
 from .details import describe
-from .diagnostics import MODEL_LACKS, model_notes
-from .effect import Alternative, Claim, Margin, averaged, weighted
+from .effect import Alternative, Claim, Margin, averaged, effect_columns, weighted
+from .inference import tested
 from cqcompare._results.scoring import (
     ScoreTest,
     changing_note,
-    first_unit_notes,
     overall_answer,
+    rounding_notes,
     score_test_or_none,
 )
+from .shape import Shape
 from .subjects import curves_of, subjects_of
 from .testing import at_floor, tests_table
-from .._tests.bands import one_number
-from .._tests.hypotheses import linear_test, over_levels, trends
+from .._tests.hypotheses import over_levels, trends
 from .._tests.statistics import Outcome
 
 # %% ../../nbs/internals/results/64_summary.ipynb #73da33b3
@@ -59,10 +59,9 @@ def trend_of(context: Context, curves: Evidence, g: int, h: int) -> Constancy:
     """For evidence about one curve."""
     if np.count_nonzero(weighted(curves).weights) < 2:
         return Constancy(np.nan, False)
-    unit = np.eye(len(context.study.labels))[:, curves.others]
     sums = trends(curves)
     joint = replace(over_levels(curves, sums), standardize="correlation")
-    pvalue = linear_test(joint, np.eye(len(sums)), unit[[g]] - unit[[h]]).headline.pvalue
+    pvalue = tested(context, joint, np.eye(len(sums)), (g, h)).headline.pvalue
     gap = curves.replicates.estimate[g, :, 0] - curves.replicates.estimate[h, :, 0]
     slope = np.cov(context.levels.values, gap, aweights=curves.weights)[0, 1]
     return Constancy(pvalue, bool(slope > 0))  # a mirror turns both the levels and the values
@@ -73,6 +72,8 @@ def _obstacle(context: Context, rows: pd.DataFrame) -> str:
     ends = [study.roles.scale.back(end) for end in (-np.inf, np.inf)]
     if not ((rows["lower"] == ends[0]) | (rows["upper"] == ends[1])).any():
         return ""
+    if context.one_quantile:
+        return "A limit is open, since a curve's band does not pass the level within the follow-up."
     lost = fits.missing.any(axis=1).mean()
     cause = f"A limit is open because {lost:.0%} of the replicates"
     safe = fits.safe_count()
@@ -93,30 +94,46 @@ def _small_share(context: Context) -> str:
     return f"{share:.0%}" if context.analysis.chosen and share < 0.5 else ""
 
 
+def _ends(context: Context, curves: Evidence) -> str:
+    """For two groups, the ratios at the lowest and the highest level."""
+    study, taus = context.study, context.shown_levels.taus
+    if len(study.labels) > 2:
+        return ""
+    gaps = context.facing.curves(curves.differences(curves.replicates.estimate))[0, :, 0]
+    low, high = (
+        f"{number(study.roles.scale.back(gaps[k]))} at the level {taus[k]:g}" for k in (0, -1)
+    )
+    return f"It is {low}, and {high}."
+
+
 def _level_answer(context: Context) -> Answer:
     study, pairs = context.study, shown_pairs(context.study)
     curves = curves_of(context, subjects_of(context, "average"))
     average, claim = averaged(curves), Claim(study.roles.scale)
-    rows = []
+    rows, reasons = [], []
     for g, h in pairs:
-        found = context.facing.estimate(one_number(average, g, h))
-        columns = claim.columns(found, 1 - context.alpha / len(pairs))
+        level = 1 - context.alpha / len(pairs)
+        columns, notes = effect_columns(context, average, (g, h), claim, level)
+        reasons += notes
         row = {"group": study.labels[g], "reference": study.labels[h]}
         row |= {name: values.item() for name, values in columns.items()}
         trend = trend_of(context, curves, g, h)
-        adjusted = np.minimum(len(pairs) * row["pvalue"], 1)
-        rows.append(
-            row | dict(pvalue_adjusted=adjusted, pvalue_constant=trend.pvalue, grows=trend.grows)
-        )
+        row["pvalue_adjusted"] = np.minimum(len(pairs) * row["pvalue"], 1)
+        row["larger"] = row["estimate"] > study.roles.scale.back(0.0)
+        rows.append(row | dict(pvalue_constant=trend.pvalue, grows=trend.grows))
     levels = spanned(study, context.levels.values)
     scope = f"the {{name}} averaged over the levels {levels}"
     if len(context.levels.taus) == 1:
         scope = f"the {{name}} at the level {levels}"
     if share := _small_share(context):
         scope += f" (only {share} of the events)"
-    together = linear_test(replace(average, standardize="correlation"), np.eye(1)).headline.pvalue
+    joint = replace(average, standardize="correlation")
+    together = tested(context, joint, np.eye(1)).headline.pvalue
     table = pd.DataFrame(rows)
-    return Answer(table, together, scope, _obstacle(context, table), context.draws)
+    obstacle = str(reasons[0]) if reasons else _obstacle(context, table)
+    draws = np.inf if context.one_quantile else context.draws
+    shape = Shape(study) if context.chosen else None
+    return Answer(table, together, scope, obstacle, draws, shape, _ends(context, curves))
 
 
 def overall_test(context: Context) -> ScoreTest | None:
@@ -130,6 +147,8 @@ def answer_of(context: Context) -> Answer:
 
 # %% ../../nbs/internals/results/64_summary.ipynb #4765aa11
 def _may_flip(context: Context, pvalue: float) -> bool:
+    if context.one_quantile:
+        return False
     z, edge = -ndtri(pvalue / 2), -ndtri(context.alpha / 2)
     return bool(abs(z - edge) < 2 * edge / np.sqrt(2 * context.draws))
 
@@ -158,12 +177,15 @@ def _paper_table(context: Context, outcome: Outcome) -> Table:
     shown = table("", tests[["pvalue"]], at_floor(tests)).rows[1:]
     notes = _share_note(context) + context.study.kind.remarks(context.evidence.information)
     error = np.sqrt(context.alpha * (1 - context.alpha) / context.draws)
-    if abs(outcome.headline.pvalue - context.alpha) < 2 * error:
+    if abs(outcome.headline.pvalue - context.alpha) < 2 * error and not context.one_quantile:
         notes.append(_flips("The l2 p-value", context))
     levels = spanned(context.study, context.levels.values)
     noun = "levels" if len(context.levels.taus) > 1 else "level"
     where = f"at the chosen {noun}" if context.analysis.chosen else f"at the {noun}"
-    rows = (("test", *(name for name, _ in shown)), ("p-value", *(p for _, p in shown)))
+    rows = (
+        ("test", *(name for name, _ in shown)),
+        ("p-value", *("withheld" if np.isnan(outcome.headline.pvalue) else p for _, p in shown)),
+    )
     return Table(
         f"The paper's test of equal quantile curves, {where} {levels}", rows, " ".join(notes)
     )
@@ -180,7 +202,7 @@ def _opening(context: Context, outcome: Outcome) -> tuple[str, tuple[Table, ...]
     if overall_test(context) is None and len(answer.rows) == 1:
         if _may_flip(context, answer.rows["pvalue"].item()):
             words.append(_flips("This p-value", context))
-    if words[0].startswith("No difference") and outcome.headline.pvalue <= context.alpha:
+    if "No difference was shown" in " ".join(words) and outcome.headline.pvalue <= context.alpha:
         words.append("The paper's test below does find a difference, for some subjects or levels.")
     if cause := study.kind.cause(study):
         words[0] = f"For the event {cause}, {words[0][0].lower()}{words[0][1:]}"
@@ -202,7 +224,7 @@ def _brief_facts(context: Context) -> dict[str, str]:
     return {
         "Model": model,
         "Event": facts["Event"],
-        **adjustment_fact(context.study, width=60),
+        **decisions(context.study, width=60),
         "Method": method,
         "More": in_python("result.details()", option("details")),
     }
@@ -214,7 +236,7 @@ def comparison_summary(context: Context, outcome: Outcome, notes: Sequence[str])
     known = [*context.lost, *outcome.notes, *(n for part in context.parts for n in part.notes)]
     doubts = {str(note) for note in known if isinstance(note, ReliabilityWarning)}
     doubts |= {note for note in notes if COUNTED_TWICE in note}
-    of_ratio = () if test is None else (*test.notes, *map(str, first_unit_notes(study)))
+    of_ratio = () if test is None else tuple(map(str, rounding_notes(study) * study.mended))
     if test is not None and any(score_test_words() in note for note in doubts):
         words += (
             f" The {measure_name(study)} comes from the score test, which a warning recommends."
@@ -223,7 +245,7 @@ def comparison_summary(context: Context, outcome: Outcome, notes: Sequence[str])
     return Summary(
         title=f"Comparison by {study.roles.group}: {compared}",
         answer=(words,),
-        warnings=(*(note for note in notes if note in doubts), *of_ratio),
+        warnings=(*(note for note in notes if note in doubts and note not in words), *of_ratio),
         effects=(*pairs, observed_table(curves_in(context)), _paper_table(context, outcome)),
         facts=tuple(_brief_facts(context).items()),
         tables=(),
@@ -262,7 +284,7 @@ def _claimed(study: Study, claim: Claim) -> str:
 
 def _verdict(study: Study, row: dict[Any, Any], who: str, claim: Claim, level: float) -> str:
     shown = "It was shown" if row["pvalue"] <= 1 - level else "It was not shown"
-    test = "no test" if np.isnan(row["pvalue"]) else p_text(row["pvalue"])
+    test = "the p-value is withheld" if np.isnan(row["pvalue"]) else p_text(row["pvalue"])
     limits = f"{claim.interval_name(level)} {interval(row['lower'], row['upper'])}"
     base = named(study, study.labels[study.reference])
     return f"{shown} that {_claimed(study, claim)} for {who} against {base} ({limits}; {test})."
@@ -313,9 +335,7 @@ def with_claim(
 # %% ../../nbs/internals/results/64_summary.ipynb #ce46910b
 def margin_notes(context: Context, named_later: bool) -> list[CQWarning]:
     study, test, h = context.study, score_test_or_none(context), context.study.reference
-    notes = (
-        [] if _warned_of_model(context) else model_notes(context.analysis, "a margin is claimed")
-    )
+    notes: list[CQWarning] = []
     if context.analysis.chosen and not named_later:
         overall = in_python("result.score_test().effect(...)", option("score_test"))
         text = (
@@ -331,7 +351,3 @@ def margin_notes(context: Context, named_later: bool) -> list[CQWarning]:
         if found.pvalue <= context.alpha:
             notes.append(changing_note(f"in {study.place(g)}", found.pvalue, draws))
     return notes
-
-
-def _warned_of_model(context: Context) -> bool:
-    return any(str(note).startswith(MODEL_LACKS) for note in context.analysis.notes)

@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['MANY_BEYOND', 'FEWEST', 'coefficient', 'quantile', 'ratio', 'difference', 'main_measure', 'band_table', 'tidy_table',
-           'outside_notes', 'sparse_notes', 'curve_table', 'own_quantiles']
+           'outside_notes', 'curve_table', 'own_quantiles']
 
 # %% ../../nbs/internals/results/20_tables.ipynb #e7306763
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -16,6 +16,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from .._analysis.context import Context, differing
+from .._analysis.level_notes import merged
 from .._base.arrays import Flags, Floats
 from cqcompare._base.errors import (
     CQWarning,
@@ -23,13 +24,15 @@ from cqcompare._base.errors import (
     ReliabilityWarning,
     announce,
     listing,
-    option,
 )
 from .._bootstrap.limits import Evidence
+from .._bootstrap.replicates import TOLERATED
 from .._bootstrap.support import rests_on, thin
 from .._data.study import Study
 from .._display.documents import CURVE_COLUMNS
+from .._extensions.observed_curves import DIFFERENCE, RATIO, Limits
 from .._model.samples import Levels, Taus, as_levels
+from .inference import Held, held, no_pvalue, observed
 from .subjects import At, Subjects, blocks_of, subjects_of
 from .._tests.bands import ConfidenceBand, Measure, curve_band, errors
 
@@ -91,30 +94,82 @@ def _long_table(
         parts.append(described.assign(tau=np.tile(taus, len(curves)), **values))
         if context.only is None:
             parts[-1].insert(0, "group", context.study.labels[g])
-    table = pd.concat(parts, ignore_index=True)
-    if table["lower"].isna().any():
-        text = (
-            "The replicates hardly vary at some levels, so the band is NaN there. The usual "
-            f"cause is heavily tied times: see {option('resolution')}."
-        )
-        announce([ReliabilityWarning(text)])
-    return table
+    return pd.concat(parts, ignore_index=True)
+
+
+def _involved(context: Context, measure: Measure, g: int) -> list[int]:
+    return [g, context.evidence.reference] if measure.compares else [g]
+
+
+def _given(
+    context: Context,
+    measure: Measure,
+    columns: Mapping[int, Mapping[str, Floats]],
+    rows: Floats,
+    curves: pd.DataFrame,
+) -> dict[int, dict[str, Floats]]:
+    """The columns without what is withheld, for which the reasons are raised."""
+    found, notes = {}, list[CQWarning]()
+    for g, own in columns.items():
+        groups = _involved(context, measure, g)
+        kept = held(context, rows, groups)
+        sparse, reasons = _sparse(context, groups, rows, curves, kept.unsure)
+        unsure = kept.unsure | (sparse & context.study.mended)
+        kept = Held(unsure, kept.unknown & measure.compares, kept.notes + reasons)
+        gaps = np.isnan(own["lower"]) | np.isnan(own.get("pvalue", 0))
+        if (gaps & ~context.facing.order(unsure)).any():
+            notes.append(ReliabilityWarning(no_pvalue(context)))
+        found[g] = kept.applied(context, own)
+        notes += kept.notes
+    announce(merged(context.study, notes))
+    return found
+
+
+def _from_curves(context: Context, measure: Measure, g: int, level: float) -> dict[str, Floats]:
+    """Each level by itself, without covariates. A coefficient is the logarithm of a quantile."""
+    study, taus = context.study, context.facing.levels(context.evidence.replicates.levels).values
+    logged = study.roles.scale.logged and measure.time is None
+    if measure.compares:
+        how = RATIO if logged else DIFFERENCE
+        found = observed(context).compared(how, g, study.reference, taus, level)
+    else:
+        found = observed(context).own(context.groups[g], taus, level)._asdict()
+    if logged and not measure.logged:
+        with np.errstate(divide="ignore"):
+            found |= {name: np.log(found[name]) for name in Limits._fields}
+    return {name: values[:, None] for name, values in found.items()}
+
+
+def _band_columns(
+    context: Context,
+    measure: Measure,
+    g: int,
+    found: ConfidenceBand,
+    level: float,
+    simultaneous: bool,
+) -> dict[str, Floats]:
+    if not (context.one_quantile or (context.by_curves and not simultaneous)):
+        return _limits(context, measure, found)
+    read = _from_curves(context, measure, g, level)
+    return {name: np.broadcast_to(read[name], found.lower.shape) for name in Limits._fields}
 
 
 def _by_term(context: Context, columns: Mapping[int, Mapping[str, Floats]]) -> pd.DataFrame:
     study = context.study
     own = differing(study) if context.only is None else list(range(len(study.design.terms)))
     terms = pd.DataFrame({"term": [study.design.terms[j] for j in own]})
-    announce(sparse_notes(context, np.eye(len(study.design.terms))[own], terms))
     kept = {g: {name: a[:, own] for name, a in part.items()} for g, part in columns.items()}
+    rows = np.eye(len(study.design.terms))[own]
+    kept = _given(context, coefficient(context), kept, rows, terms)
     return _long_table(context, kept, terms, context.evidence.replicates.levels)
 
 
 def band_table(context: Context, level: float | None, simultaneous: bool) -> pd.DataFrame:
     measure, columns = coefficient(context), {}
     for g in _measured(context, measure):
-        found = curve_band(context.evidence, measure, g, context.confidence(level), simultaneous)
-        columns[g] = _limits(context, measure, found)
+        confidence = context.confidence(level)
+        found = curve_band(context.evidence, measure, g, confidence, simultaneous)
+        columns[g] = _band_columns(context, measure, g, found, confidence, simultaneous)
     return _by_term(context, columns)
 
 
@@ -122,7 +177,8 @@ def _open_where_lost(
     context: Context, found: ConfidenceBand, pvalues: Floats, g: int, h: int | None, level: float
 ) -> tuple[ConfidenceBand, Floats]:
     """A replicate that is undefined has a quantile beyond the follow-up. Without covariates that
-    opens one limit. With them, it could carry any coefficient either way, and opens both.
+    opens one limit. With them, it could carry any coefficient either way, and opens both. A
+    p-value that such replicates would decide is withheld.
     """
     undefined = np.isnan(context.evidence.replicates.draws[..., :1])
     high = undefined[:, g].mean(axis=0)
@@ -132,10 +188,8 @@ def _open_where_lost(
     tail = (1 - level) / 2
     lower = np.where(low > tail, -np.inf, found.lower)
     upper = np.where(high > tail, np.inf, found.upper)
-    towards_zero = np.where(found.estimate > 0, low, high)
-    pvalues = np.where(
-        towards_zero > tail, np.maximum(pvalues, 2 * towards_zero).clip(max=1), pvalues
-    )
+    lost = 2 * np.where(found.estimate > 0, low, high)
+    pvalues = np.where(lost > np.maximum(pvalues, TOLERATED), np.nan, pvalues)
     return found._replace(lower=lower, upper=upper), pvalues
 
 
@@ -150,12 +204,15 @@ def tidy_table(context: Context, level: float | None) -> pd.DataFrame:
         found, pvalues = _open_where_lost(
             context, found, errors(evidence, g, h).pvalues(), g, h, confidence
         )
-        limits = _limits(context, measure, found)
+        limits = _band_columns(context, measure, g, found, confidence, simultaneous=False)
+        pvalues = context.facing.order(np.where(np.isnan(found.lower), np.nan, pvalues))
+        if context.by_curves and measure.compares:
+            pvalues = _from_curves(context, measure, g, confidence)["pvalue"]
         columns[g] = {
             "estimate": limits["estimate"],
             "std_error": context.facing.order(found.std_error),
             **limits,
-            "pvalue": context.facing.order(np.where(np.isnan(found.lower), np.nan, pvalues)),
+            "pvalue": pvalues,
         }
     return _by_term(context, columns)
 
@@ -189,7 +246,7 @@ def _outside(x: Floats, rows: Floats) -> Flags:
 class _Curves(NamedTuple):
     """One group's measure, as the model faces. The arrays end in (levels, curves)."""
 
-    band: ConfidenceBand
+    limits: dict[str, Floats]  # these are as the user faces
     quantiles: Floats  # of each group that enters it
     beyond: Flags
     outside: Flags
@@ -229,21 +286,30 @@ def outside_notes(study: Study, subjects: Subjects) -> list[CQWarning]:
     return [ReliabilityWarning(text)]
 
 
-def sparse_notes(context: Context, rows: Floats, curves: pd.DataFrame) -> list[CQWarning]:
-    for g, info in zip(context.groups, context.evidence.information, strict=True):
+def _sparse(
+    context: Context, groups: Sequence[int], rows: Floats, curves: pd.DataFrame, known: Flags
+) -> tuple[Flags, list[CQWarning]]:
+    """Where a curve rests on too few subjects, apart from what is `known` to be unsure."""
+    found, notes = np.zeros(known.shape, dtype=bool), list[CQWarning]()
+    harm = "withheld" if context.study.mended else "too narrow"
+    for g in groups:
+        info = context.evidence.information[g]
         fewest = np.where(thin(info), np.inf, np.minimum(info.below, info.above))
         for k, row in enumerate(rows if info.x.shape[1] > 1 else []):
             subjects = rests_on(info, row[None])[0]
-            if (short := fewest * subjects / info.subjects < FEWEST).any():
+            short = (fewest * subjects / info.subjects < FEWEST) & ~known[:, k]
+            found[:, k] |= short
+            if short.any() and not notes:
                 what = ", ".join(f"{n} = {v}" for n, v in curves.iloc[k].items()) or "the average"
                 taus = np.sort(context.facing.tau(info.taus[short]))
                 text = (
                     f"The band for {what} rests on {subjects:.0f} effective subjects in "
-                    f"{context.study.place(g)}, and is too narrow at tau = {listing(taus, 4)}. "
-                    "Use levels nearer the middle, or a commoner kind of subject."
+                    f"{context.study.place(context.groups[g])}, and is {harm} at tau = "
+                    f"{listing(taus, 4)}. Use levels nearer the middle, or a commoner kind of "
+                    "subject."
                 )
-                return [ReliabilityWarning(text)]
-    return []
+                notes.append(ReliabilityWarning(text))
+    return found, notes
 
 # %% ../../nbs/internals/results/20_tables.ipynb #17ec53c7
 def _curves(
@@ -256,22 +322,24 @@ def _curves(
         estimates.append(block.replicates.estimate)
     estimate = np.concatenate(estimates, axis=2)
     beyond, outside = _marks(context, estimate, subjects[0])
-    found = {}
+    limits = {}
     for g, pieces in zip(groups, zip(*bands, strict=True), strict=True):
         joined = ConfidenceBand(*map(np.hstack, zip(*pieces, strict=True)))
-        used = [g, context.evidence.reference] if measure.compares else [g]
+        limits[g] = _band_columns(context, measure, g, joined, level, simultaneous)
+    announce(outside_notes(context.study, subjects[0]))
+    found = {}
+    for g, own in _given(context, measure, limits, subjects[0].x, subjects[0].table).items():
+        used = _involved(context, measure, g)
         late, unlike = (np.logical_or.reduce(marks[used]) for marks in (beyond, outside))
-        found[g] = _Curves(joined, estimate[used], late, unlike)
-    first = subjects[0]
-    announce(outside_notes(context.study, first) or sparse_notes(context, first.x, first.table))
+        found[g] = _Curves(own, estimate[used], late, unlike)
     return found
 
 
-def _columns(context: Context, measure: Measure, curves: _Curves) -> dict[str, NDArray[Any]]:
+def _columns(context: Context, curves: _Curves) -> dict[str, NDArray[Any]]:
     quantiles = context.facing.curves(curves.quantiles)
     falls = quantiles < np.fmax.accumulate(quantiles, axis=1) - _slack(context.study)
     return {
-        **_limits(context, measure, curves.band),
+        **curves.limits,
         "beyond_follow_up": context.facing.order(curves.beyond),
         "outside_data": context.facing.order(curves.outside),
         "crossing": np.asarray(falls.any(axis=0)),
@@ -288,16 +356,10 @@ def curve_table(
 ) -> pd.DataFrame:
     subjects = subjects_of(context, at, by)
     found = _curves(context, measure, subjects, context.confidence(level), simultaneous)
-    columns = {g: _columns(context, measure, own) for g, own in found.items()}
+    columns = {g: _columns(context, own) for g, own in found.items()}
     return _long_table(context, columns, subjects[0].table, context.levels)
 
 # %% ../../nbs/internals/results/20_tables.ipynb #1b68a24a
-def _unknown(levels: int, curves: int) -> _Curves:
-    band = [np.full((levels, curves), value) for value in (np.nan, -np.inf, np.inf, np.nan)]
-    beyond = np.ones((levels, curves), dtype=bool)
-    return _Curves(ConfidenceBand(*band), band[0][None].copy(), beyond, ~beyond)
-
-
 def own_quantiles(
     context: Context,
     at: At,
@@ -311,20 +373,35 @@ def own_quantiles(
     fits = context.analysis.on(levels)[0]
     known = ~np.isnan(fits.estimate[g, :, 0])
     subjects = subjects_of(context, at, by)
-    whole = _unknown(len(known), len(subjects[0].x))
+    shape = (len(known), len(subjects[0].x))
+    band = ConfidenceBand(*(np.full(shape, value) for value in (np.nan, -np.inf, np.inf, np.nan)))
+    if not context.study.has_covariates:
+        draws = np.fmin(fits.draws[:, g, ~known], context.study.longest[g])
+        tail = (1 - context.confidence(level)) / 2
+        band.lower[~known] = np.quantile(draws, tail, axis=0, method="lower")
+        band.estimate[~known] = context.facing.unreached
+    limits, shown = _limits(context, measure, band), context.facing.order(known)
+    if context.by_curves:
+        unreached = context.facing.levels(levels).values[~shown]
+        read = observed(context).own(g, unreached, context.confidence(level))
+        end = context.study.time(context.study.longest[g])  # all that is known of a limit past it
+        near, bound = (
+            ("lower", np.minimum) if context.facing.values(1.0) > 0 else ("upper", np.maximum)
+        )
+        limits[near][~shown, 0] = bound(getattr(read, near), end)
+    whole = _Curves(
+        limits, np.full((1, *shape), np.nan), np.ones(shape, bool), np.zeros(shape, bool)
+    )
     if known.any():
         part = _curves(
             context.on(taus), measure, subjects, context.confidence(level), simultaneous
         )[0]
-        whole.band.lower[:] = part.band.lower[-1]
+        if context.study.has_covariates:  # a level that is not reached lies beyond the last that is
+            side = "lower" if context.facing.values(1.0) > 0 else "upper"
+            limits[side][:] = context.facing.order(part.limits[side])[-1]
+        for name, values in part.limits.items():
+            limits[name][shown] = values
         whole.outside[:] = part.outside[-1]
-        for array, values in zip(whole.band, part.band, strict=True):
-            array[known] = values
         whole.quantiles[:, known] = part.quantiles
         whole.beyond[known] = part.beyond
-    if not context.study.has_covariates:
-        draws = np.fmin(fits.draws[:, g, ~known], context.study.longest[g])
-        tail = (1 - context.confidence(level)) / 2
-        whole.band.lower[~known] = np.quantile(draws, tail, axis=0, method="lower")
-        whole.band.estimate[~known] = context.facing.unreached
-    return _long_table(context, {g: _columns(context, measure, whole)}, subjects[0].table, levels)
+    return _long_table(context, {g: _columns(context, whole)}, subjects[0].table, levels)

@@ -25,12 +25,19 @@ from .._data.study import Study
 from .._display.documents import Summarised, Summary, table
 from .._extensions.imputation import pooled
 from .._model.samples import Levels
-from .effect import Claim, averaged, described_by, independent_rows, weighted
+from cqcompare._results.effect import (
+    Claim,
+    averaged,
+    described_by,
+    effect_columns,
+    independent_rows,
+    weighted,
+)
+from .inference import tested
 from .subjects import At, curves_of, subjects_of
 from .tables import outside_notes
 from .._storage.pickles import stored
-from .._tests.bands import one_number
-from .._tests.hypotheses import linear_test, over_levels, through, trends
+from .._tests.hypotheses import over_levels, through, trends
 from .._tests.statistics import INTEGRAL, OVER_LEVELS, Outcome, OverLevels, holm
 
 # %% ../../nbs/internals/results/35_testing.ipynb #0cf40a51
@@ -84,7 +91,7 @@ class HypothesisTest(Tested):
     Examples
     --------
     >>> round(result.test(terms="risk").pvalue, 2)
-    0.31
+    0.29
     """
 
     _outcome: Outcome
@@ -173,7 +180,7 @@ def _tested(
         sums = trends(evidence)
         evidence = over_levels(evidence, sums)
         matrix = np.kron(np.eye(len(sums)), matrix)
-    outcome = linear_test(evidence, matrix, over=over)
+    outcome = tested(context, evidence, matrix, over=over)
     notes = context.notes + announce(outcome.notes)
     return HypothesisTest(
         outcome, context.facing.levels(used.levels), words, len(used.draws), notes
@@ -203,7 +210,7 @@ def test_equal(
     elif at is not None or by is not None or constant:
         found = _of_subjects(context, at, by)
     else:
-        found = Hypothesis(context.evidence, np.eye(len(study.design.terms)), "coefficients")
+        found = Hypothesis(context.evidence, whole_contrast(study), "coefficients")
     if study.shared and function is None:
         if not found.matrix[:, 0].any():
             raise InputError(
@@ -256,13 +263,14 @@ def _family(outcomes: Sequence[Outcome]) -> pd.DataFrame:
     return found.assign(pvalue_holm=holm(found["pvalue"].to_numpy()))
 
 
-def main_tests(study: Study, evidence: Evidence) -> tuple[Outcome, tuple[Outcome, ...]]:
+def main_tests(context: Context) -> tuple[Outcome, tuple[Outcome, ...]]:
     """The test of all that can differ, and that of each such coefficient."""
-    rows = whole_contrast(study)
-    outcome = linear_test(evidence, rows)
-    if len(rows) == 1:
+    study, evidence = context.study, context.evidence
+    outcome = tested(context, evidence, whole_contrast(study))
+    if len(differing(study)) == 1:
         return outcome, (outcome,)
-    return outcome, tuple(linear_test(evidence, row[None]) for row in rows)
+    rows = np.eye(len(study.design.terms))
+    return outcome, tuple(tested(context, evidence, row[None]) for row in rows)
 
 
 def terms_table(study: Study, by_term: Sequence[Outcome]) -> pd.DataFrame:
@@ -275,18 +283,17 @@ def pairwise_table(context: Context, at: At = None, by: str | None = None) -> pd
     subjects = subjects_of(context, at, by)
     count = len(subjects[0].x)
     curves = weighted(curves_of(context, subjects))
-    tested, contrasts = curves, list(np.eye(count)[:, None])
+    evidence, contrasts = curves, list(np.eye(count)[:, None])
     if study.shared or (at is None and by is None):
-        tested, contrasts = context.evidence, [whole_contrast(study)] * count
-    unit = np.eye(len(study.labels))[:, curves.others]
+        evidence, contrasts = context.evidence, [whole_contrast(study)] * count
     average = averaged(curves)
     outcomes, names, ratios = [], [], []
     for g, h in study.pairs:
-        outcomes += [linear_test(tested, own, unit[[g]] - unit[[h]]) for own in contrasts]
+        outcomes += [tested(context, evidence, own, (g, h)) for own in contrasts]
         pair = {"group": [study.labels[g]] * count, "reference": [study.labels[h]] * count}
         names.append(pd.DataFrame(pair).join(described_by(subjects[0])))
-        found = context.facing.estimate(one_number(average, g, h))
-        ratios.append(pd.DataFrame(Claim(study.roles.scale).columns(found, context.confidence())))
+        claim, level = Claim(study.roles.scale), context.confidence()
+        ratios.append(pd.DataFrame(effect_columns(context, average, (g, h), claim, level)[0]))
     announce([*outside_notes(study, subjects[0]), *(n for o in outcomes for n in o.notes)])
     first, last = (pd.concat(frames, ignore_index=True) for frames in (names, ratios))
     return pd.concat([first, _family(outcomes), last.drop(columns="pvalue")], axis=1)

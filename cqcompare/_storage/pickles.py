@@ -18,7 +18,7 @@ from typing import Any, TypeAlias, TypeVar
 from .._base.errors import InputError
 
 # %% ../../nbs/internals/storage/10_pickles.ipynb #c2d6dd02
-FORMAT = 2  # the pickles of 0.1.0, which have no version, count as 0
+FORMAT = 3  # the pickles of 0.1.0, which have no version, count as 0
 Fields: TypeAlias = dict[str, Any]
 
 BUILDERS: dict[str, Callable[[Fields], Any]] = {}

@@ -206,7 +206,7 @@ class Estimate(NamedTuple):
     open_below: bool
     open_above: bool
     draws: Floats | None  # (replicates, curves), if a side is open
-    lost_below: float = 0.0  # at one level, the share of the replicates that has no such limit
+    lost_below: float = 0.0  # the share of the replicates that has no such limit, if it counts
     lost_above: float = 0.0
 
     def limit(self, chance: float, margins: Sequence[float] = ()) -> Floats:
@@ -223,12 +223,14 @@ class Estimate(NamedTuple):
 
     def against(self, bound: float, sign: int) -> Floats:
         """The p-value of the claim that the truth is above `bound`; or below, if `sign` is -1."""
-        if self.open_below if sign > 0 else self.open_above:
-            return np.ones(len(self.value))
+        lost = self.lost_below if sign > 0 else self.lost_above
         found = stdtr(self.freedom, sign * (bound - self.value) / self.error)
+        if self.open_below if sign > 0 else self.open_above:
+            # The undefined replicates count against the claim. If they decide it, nothing is known.
+            return np.asarray(np.where(found > lost, found, np.nan))
         if self.draws is not None:
             found = (1 + (sign * (self.draws - bound) <= 0).sum(axis=0)) / (1 + len(self.draws))
-        return np.asarray(np.maximum(found, self.lost_below if sign > 0 else self.lost_above))
+        return np.asarray(np.maximum(found, lost))
 
 # %% ../../nbs/4_tests/30_bands.ipynb #45c2ec9b
 def one_number(evidence: Evidence, g: int, h: int) -> Estimate:
@@ -245,5 +247,5 @@ def one_number(evidence: Evidence, g: int, h: int) -> Estimate:
         with np.errstate(invalid="ignore"):
             draws = _pick(_all_draws(evidence), g, h)[:, 0]
         draws = draws[~np.isnan(draws[:, 0])]
-    lost = [0.0, 0.0] if evidence.averaged else lost
+    lost = [0.0 if evidence.averaged and share <= TOLERATED + 1e-12 else share for share in lost]
     return Estimate(value, error, 1 / (2 * variance), below, above, draws, *lost)

@@ -28,8 +28,9 @@ from cqcompare._base.errors import (
 from .._bootstrap.replicates import in_parallel
 from .._bootstrap.resampling import MULTIPLIERS, Rng, as_seed, stream
 from .._data.kind import Feature
+from .._data.preparing import Purpose, read_study
 from .._data.roles import Roles
-from .._data.study import Purpose, Study, read_study
+from .._data.study import Study
 from .._display.documents import Summarised, Summary, table
 from .._estimators.kaplan_meier import surviving
 from .._extensions.kinds import refuse_kinds
@@ -332,7 +333,7 @@ def santanna_test(
         duration=duration, event=event, group=group, formula=formula, reference=reference,
         counts=counts, event_value=event_value, transform=transform,
     )  # fmt: skip
-    study = read_study(data, roles, seed, Purpose.SEPARATE_TEST)
+    study = read_study(data, roles, Purpose.SEPARATE_TEST, mend=False)
     pooled = _pooled(study, None if order is None else check_count("order", order, 1))
     null = _null(pooled, n_resamples, seed, n_jobs, progress)
     observed = pooled.statistics(pooled.observed()[None])[:, 0]

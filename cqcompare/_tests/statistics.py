@@ -165,6 +165,7 @@ def run_tests(
 
 def holm(pvalues: Floats) -> Floats:
     """Holm's adjustment, which bounds the chance of any false rejection in the family."""
-    order, adjusted = np.argsort(pvalues), np.empty(len(pvalues))
-    adjusted[order] = np.maximum.accumulate(pvalues[order] * np.arange(len(pvalues), 0, -1))
-    return np.minimum(adjusted, 1)
+    count = np.count_nonzero(~np.isnan(pvalues))  # one that is withheld is not in the family
+    order, adjusted = np.argsort(pvalues)[:count], np.full(len(pvalues), np.nan)
+    adjusted[order] = np.maximum.accumulate(pvalues[order] * np.arange(count, 0, -1))
+    return np.asarray(np.minimum(adjusted, 1))
