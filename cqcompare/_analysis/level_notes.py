@@ -101,11 +101,13 @@ def in_first_unit(study: Study, taus: Floats) -> Flags:
 def first_unit_notes(study: Study, taus: Floats) -> list[CQWarning]:
     if study.rounding is None or not (within := taus[in_first_unit(study, taus)]).size:
         return []
+    remedy = f"Use levels above {study.first_unit:.2g}, if the follow-up reaches any."
+    if study.first_unit > 0.95:
+        remedy = "Compare the shares with the event at given times instead."
     text = (
         f"tau = {spanned(study, within)} lies within the first unit of the rounded times, where "
         f"only a bound is known: the quantile is at most {study.rounding.unit:g}. Ratios at those "
-        f"levels are {'withheld' if study.mended else 'made up'}. Use levels above "
-        f"{study.first_unit:.2g}, if the follow-up reaches any."
+        f"levels are {'withheld' if study.mended else 'made up'}. {remedy}"
     )
     return [ReliabilityWarning(text)]
 

@@ -293,8 +293,8 @@ def balanced(study: Study, x: Sequence[Floats]) -> Study:
         if not (cause := dropout_matters(study)):
             return study
         remedy = (
-            f"Give all the covariates as {option('formula')}, or put only categories there, with at "
-            f"most {MOST_SUBGROUPS} subgroups."
+            f"Give all the covariates as {option('formula')}, or put only categories there, with "
+            f"at most {MOST_SUBGROUPS} subgroups."
         )
         return replace(study, doubts=(*study.doubts, Doubt(cause, remedy, True, True)))
     censoring = tuple(map(dropout_of, study.samples, x))

@@ -248,10 +248,10 @@ SHAPES = {
     for shape, ends in {"Spread": (20, 0.9), "Cured": (10, 3), "One ratio": (10, 3)}.items()
     for end in ends
 }
-OPENINGS = {
+OPENINGS: dict[str, str | tuple[str, ...]] = {
     "later or earlier": "Events come",
     "does not fit": "One time ratio",
-    "levels off": "A curve levels off",
+    "levels off": ("The curve of", "Both curves"),
     "no difference": "No difference",
 }
 

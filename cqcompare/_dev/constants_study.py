@@ -104,8 +104,8 @@ def cell(name: str, first: int, count: int) -> Rows:
 # %% ../../nbs/dev/18_constants_study.ipynb #79480b24
 def summarise(rows: dict[str, Rows]) -> pd.DataFrame:
     sizes: dict[tuple[str, str], dict[str, float]] = {}
-    for name, own in rows.items():
-        for key, size in pd.DataFrame(own).mean().items():
+    for name, runs in rows.items():
+        for key, size in pd.DataFrame(runs).mean().items():
             constant, value, what = str(key).split("|")
             sizes.setdefault((constant, value), {})[f"{name}: {what}"] = size
     table = pd.DataFrame(list(sizes.values()))

@@ -83,7 +83,9 @@ class Aliases:
 
 # %% ../../nbs/dev/80_site.ipynb #dcbd8973
 SECTIONS = {
-    "Analyses": "compare fit curves score_test santanna_test pool plan between Balance PAPER".split(),
+    "Analyses": (
+        "compare fit curves score_test santanna_test pool plan between Balance PAPER".split()
+    ),
     "Results": [
         *"Comparison PooledComparison HypothesisTest Fit".split(),
         *"Curves ScoreTest SantAnnaResult".split(),

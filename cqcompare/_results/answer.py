@@ -63,9 +63,15 @@ def _way(study: Study, row: Any) -> str:
     return study.kind.words.larger if row.larger else study.kind.words.smaller
 
 
-def _levels_off(study: Study, answer: Answer, *labels: Any) -> bool:
+def _levels_off(study: Study, answer: Answer, *labels: Any) -> str:
+    """Which of these groups' curves do, in words; "" if none."""
     shape = answer.shape
-    return shape is not None and any(shape.levels_off(study.labels.index(own)) for own in labels)
+    flat = [own for own in labels if shape and shape.levels_off(study.labels.index(own))]
+    if len(flat) == 1:
+        return f"The curve of {named(study, flat[0])} levels off"
+    if len(flat) == len(labels):
+        return f"{'Both' if len(flat) == 2 else 'All'} curves level off"
+    return f"{len(flat)} of the curves level off" * bool(flat)
 
 
 def _instead(study: Study, answer: Answer, *labels: Any) -> list[str]:
@@ -79,16 +85,18 @@ def _sentences(study: Study, answer: Answer, level: float) -> list[str]:
     row: Any = next(answer.rows.itertuples())
     own, base, name = named(study, row.group), named(study, row.reference), measure_name(study)
     size, alpha = f"the {name} is {_size(study, row)}", 1 - level
+    if np.isnan(row.estimate):
+        size = "the size of the difference is withheld"
     if np.isnan(row.pvalue):
         return [f"There is no verdict on {own} against {base}, for which {size}."]
     limits = f"{100 * level:g}% CI {interval(row.lower, row.upper)}"
     sure = f"({p_text(row.pvalue)})" if np.isnan(row.lower) else f"({limits}; {p_text(row.pvalue)})"
     differs, constant = row.pvalue <= alpha, p_text(row.pvalue_constant, answer.draws)
     instead = partial(_instead, study, answer, row.group, row.reference)
-    if _levels_off(study, answer, row.group, row.reference):
+    if flat := _levels_off(study, answer, row.group, row.reference):
         verdict = "There is a difference" if differs else "No difference was shown"
         return [
-            f"A curve levels off, so no one {name} describes {own} against {base}.",
+            f"{flat}, so no one {name} describes {own} against {base}.",
             f"{verdict} on balance ({p_text(row.pvalue)}).",
             *instead(),
             f"For this length of follow-up {size} ({limits}).",
@@ -188,8 +196,8 @@ def worded(study: Study, answer: Answer, level: float) -> tuple[list[str], tuple
         balance = " on balance" * ("changes over time" in verdicts)
         lead = f"No difference was shown among {groups}{balance} ({test})."
     words, name = [lead, *_differing(study, answer, alpha)], measure_name(study)
-    if _levels_off(study, answer, *study.labels):
-        opening = f"A curve levels off, so no one {name} describes the groups."
+    if flat := _levels_off(study, answer, *study.labels):
+        opening = f"{flat}, so no one {name} describes the groups."
         words = [opening, *words, *_instead(study, answer, *study.labels)]
     elif "changes over time" in verdicts:
         opening = f"One {name} does not fit every pair: an effect changes over time."

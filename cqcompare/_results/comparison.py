@@ -637,7 +637,7 @@ class Comparison(Compared):
         Examples
         --------
         >>> round(result.power(n=400, ratio=1.5), 2)
-        0.29
+        0.31
         >>> round(result.power(n=400, ratio=1.5, test="effect"), 2)
         0.51
         """

@@ -41,7 +41,9 @@ def _rounded(study: Study) -> str:
     if rounding.unequal:
         finest = f"{min(rounding.units):.4g}" if min(rounding.units) else "not at all"
         units += f" in {study.place(rounding.units.index(rounding.unit))}, and {finest} elsewhere"
-    text = f"{study.kind.words.values.lower()} taken as rounded {way} {units}{', since some are 0' * (rounding.ahead == 1)}"
+    text = f"{study.kind.words.values.lower()} taken as rounded {way} {units}"
+    if rounding.ahead == 1:
+        text += ", since some are 0"
     if study.roles.resolution is None:
         text += f"; {option('resolution')} overrules that"
     return text

@@ -55,7 +55,10 @@ class Shape:
             return []
         late = min(map(self._followed_to, groups))
         events = np.concatenate([own.y[own.event] for own in samples])
-        early = float(np.quantile(events, 0.25, method="lower")) if len(events) else late
+        if not len(events):
+            return []
+        late = min(late, events.max())
+        early = float(np.quantile(events, 0.25, method="lower"))
         parts: list[str] = []
         for time in sorted({min(early, late), late}):
             own = [f"{value_at(*self._seen.curves[g], np.array([time]))[0]:.0%}" for g in groups]

@@ -189,7 +189,8 @@ def _open_where_lost(
     lower = np.where(low > tail, -np.inf, found.lower)
     upper = np.where(high > tail, np.inf, found.upper)
     lost = 2 * np.where(found.estimate > 0, low, high)
-    pvalues = np.where(lost > np.maximum(pvalues, TOLERATED), np.nan, pvalues)
+    unknown = (lost > np.maximum(pvalues, TOLERATED)) | (np.minimum(low, high) > TOLERATED)
+    pvalues = np.where(unknown, np.nan, pvalues)
     return found._replace(lower=lower, upper=upper), pvalues
 
 

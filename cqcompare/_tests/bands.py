@@ -225,6 +225,8 @@ class Estimate(NamedTuple):
         """The p-value of the claim that the truth is above `bound`; or below, if `sign` is -1."""
         lost = self.lost_below if sign > 0 else self.lost_above
         found = stdtr(self.freedom, sign * (bound - self.value) / self.error)
+        if self.open_below and self.open_above:
+            return np.asarray(np.nan * found)
         if self.open_below if sign > 0 else self.open_above:
             # The undefined replicates count against the claim. If they decide it, nothing is known.
             return np.asarray(np.where(found > lost, found, np.nan))
