@@ -53,8 +53,8 @@ class DataWarning(CQWarning):
 
 
 class ReliabilityWarning(CQWarning):
-    """A p-value or a band may mislead: too little information, heavy ties, or a model that does
-    not fit. The text names the cause and a remedy.
+    """A p-value or a limit is withheld, or one that you asked for may mislead. The text names
+    the cause and a remedy.
 
     Examples
     --------

@@ -220,7 +220,7 @@ def plan(
     for test, curve in _curves(arms, levels, alpha).items():
         size = n or smallest_size(curve, 1, power)
         if size < least:
-            text = f"Below {least:,} subjects the test may warn of too few events at these levels"
+            text = f"Below {least:,} subjects the test may have too few events at these levels"
             text += ", so the size is raised." if n is None else ". Use levels nearer the middle."
             announce([ReliabilityWarning(text)])
         size = max(size, least) if n is None else size

@@ -71,7 +71,9 @@ class Shape:
                 " against ".join(own) if len(own) == 2 else f"{', '.join(own[:-1])} and {own[-1]}"
             )
             parts.append(
-                f"by {number(time)} {'it is' if parts else 'the share with the event is'} {listed}"
+                f"by {number(time)} it is {listed}"
+                if parts
+                else f"by time {number(time)} the share with the event is {listed}"
             )
         text = "; ".join(parts)
         text = f"With like covariates, {text}" if study.sampling else f"B{text[1:]}"
