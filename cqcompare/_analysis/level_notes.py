@@ -190,7 +190,7 @@ def lost_notes(study: Study, fits: Replicates) -> list[CQWarning]:
     if keep.all() or 1 - keep.mean() <= TOLERATED + 1e-12:
         return []
     words, choose = study.kind.words, option("taus", None)
-    remedy = f"Use {words.safer} levels or fewer covariates; {choose} picks safe ones."
+    remedy = f"Use {words.safer} levels, or fewer covariates."
     if safe := fits.safe_count():
         reach = words.safe_range.format(tau=study.kind.facing.tau(fits.levels.taus[safe - 1]))
         remedy = f"Levels {reach} lose at most 5%; {choose} picks a safe range."

@@ -45,7 +45,7 @@ def _explain(x: Floats, terms: Sequence[str], categories: Categories, rows: str)
     for name, (codes, found) in categories.items():
         absent = np.flatnonzero(np.bincount(codes, minlength=len(found)) == 0).tolist()
         if absent and any(name in terms[j] for j in involved):
-            return f"{reason}, where {name!r} is never {listing(found[k] for k in absent)}"
+            return f"{reason}, of which none has {name} = {listing(found[k] for k in absent)}"
     return reason
 
 
@@ -61,6 +61,8 @@ def check_events(sample: Sample, where: str, kind: Kind) -> None:
 def check_rank(sample: Sample, terms: Sequence[str], categories: Categories, where: str) -> None:
     """Refuse a group whose rows, or whose events, do not determine the coefficients."""
     remedy = "Remove the term from the formula, or merge categories."
+    if where != "the data":
+        remedy += f" With {option('slopes', 'shared')}, the groups' events count together."
     events, p = int(sample.event.sum()), len(terms)
     if events >= p and not dependent_columns(sample.x[sample.event]).size:
         return
@@ -121,7 +123,7 @@ def weight_doubts(group: Group, clusters: Ints | None) -> list[Doubt]:
         if clusters is None or (worth := effective(np.bincount(clusters, sample.weight))) >= 1.75:
             return []
         units = "clusters"
-    cause = f"The {units} in {where} are so unequal that they count for only {worth:.1f}."
+    cause = f"The {units} in {where} weigh so unequally that they count for only {worth:.1f}."
     remedy = "Cap the weights." if units == "subjects" else "More clusters of like size are needed."
     return [Doubt(cause, remedy, curves=True, ratio=True)]
 

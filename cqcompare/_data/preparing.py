@@ -324,7 +324,7 @@ def _start_doubts(reading: Usable, groups: Sequence[Group], purpose: Purpose) ->
         if purpose is not Purpose.CURVES:
             raise
         cause, _, remedy = str(error).partition(" not identified. ")
-        return [Doubt(f"{cause} not identified.", remedy, curves=True)]
+        return [Doubt(f"{cause} not identified.", remedy, curves=True, biased=True)]
     return [] if purpose is Purpose.POOLED_TEST else found
 
 

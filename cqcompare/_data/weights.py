@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FEWEST_ALIKE', 'DOUBTFUL', 'LEFT_OVER_PVALUE', 'LEFT_OVER_SIZE', 'MOVES', 'KNOTS', 'MOST_ADDED', 'MOST_SUBGROUPS',
            'made_alike', 'alike_already', 'followed_alike', 'balance_of', 'check_adjust', 'LeftOver', 'left_over',
-           'own_columns', 'dropout_matters', 'balanced', 'for_ratio']
+           'own_columns', 'dropout_matters', 'balanced', 'weighted_alone', 'for_ratio']
 
 # %% ../../nbs/internals/data/62_weights.ipynb #83cd854f
 import itertools
@@ -143,10 +143,13 @@ def _target_words(label: object) -> str:
 def _gap_doubt(study: Study, gap: Gap, x: Sequence[Floats]) -> Doubt:
     assert study.confounders is not None
     balance = balance_of(study.roles)
-    gaps = [weighted_to(balance, g, study.samples, x)[1] for g in range(len(x))]
+
+    def serves(g: int) -> bool:
+        means, left = weighted_to(balance, g, study.samples, x)
+        return left is None and (balance._plain or not _with_bends(study, means)[1])
+
     remedy = "No group serves as the target: keep the rows where the groups overlap, or drop it."
-    if None in gaps:
-        g = gaps.index(None)
+    if (g := next(filter(serves, range(len(x))), None)) is not None:
         target = _target_words(study.labels[g])
         remedy = f"The subjects of {study.place(g)} can be matched: use {target}."
     cause = (
@@ -301,12 +304,16 @@ def balanced(study: Study, x: Sequence[Floats]) -> Study:
     return replace(study, weighting=replace(weighting, censoring=censoring))
 
 # %% ../../nbs/internals/data/62_weights.ipynb #d0a77aff
+def weighted_alone(study: Study) -> bool:
+    if study.weighting is None:
+        return False
+    return (balance := balance_of(study.roles))._plain and not balance._dropout
+
+
 def for_ratio(study: Study) -> Study:
     """The study on which the score test is run."""
     weighting, design = study.weighting, study.confounders
-    if weighting is None or design is None:
-        return study
-    if (balance := balance_of(study.roles))._plain and not balance._dropout:
+    if weighting is None or design is None or weighted_alone(study):
         return study
     samples = tuple(_confounded_rows(study, own_columns(study)))
     study = replace(study, samples=samples, design=design, weighting=None, confounders=None)

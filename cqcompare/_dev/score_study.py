@@ -207,7 +207,6 @@ def _null(name: str, run: int) -> dict[str, float]:
         return {"refused": 1}
     row = {
         "refused": 0,
-        "warned": bool(test.notes),
         "at 5%": test.pvalue <= 0.05,
         "at 1%": test.pvalue <= 0.01,
         "overall": test._outcome.directions["overall"].pvalue <= 0.05,

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['FilePath', 'ENDINGS', 'MARKS', 'CURVE_COLUMNS', 'PARTS', 'image', 'check_output', 'write_whole', 'latex', 'number',
-           'interval', 'Table', 'table', 'Summary', 'as_text', 'as_latex', 'template', 'as_html', 'Summarised',
-           'as_plain']
+           'interval', 'with_interval', 'Table', 'table', 'Summary', 'as_text', 'as_latex', 'template', 'as_html',
+           'Summarised', 'as_plain']
 
 # %% ../../nbs/internals/display/10_documents.ipynb #c2bfa877
 import io
@@ -124,6 +124,8 @@ def _cell(column: object, value: object, floor: bool = False) -> str:
     if not isinstance(value, float) or column == "group":
         return str(value)
     if str(column).startswith("pvalue"):
+        if math.isnan(value):
+            return "withheld"
         if floor and column != "pvalue_se" and value < 0.1:
             return f"<{just_above(value)}"
         return "<0.0001" if value < 1e-4 else f"{value:.4f}"
@@ -145,6 +147,14 @@ def interval(lower: float, upper: float, word: str = "no limit") -> str:
         word if upper == math.inf else number(upper),
     ]
     return " to ".join(ends)
+
+
+def with_interval(
+    value: float, lower: float, upper: float, word: str = "no limit", mark: str = ""
+) -> str:
+    if math.isnan(value):
+        return "withheld"
+    return f"{number(value)}{mark} ({interval(lower, upper, word)})"
 
 # %% ../../nbs/internals/display/10_documents.ipynb #a1d8fbc8
 @dataclass(frozen=True)

@@ -136,23 +136,33 @@ def _hatch(ax: Axes, taus: Floats, doubtful: Flags, what: str) -> None:
 
 
 def _over_levels(
-    ax: Axes, levels: Levels, observed: Floats, deviations: Floats, tail: float, own: dict[str, Any]
+    ax: Axes,
+    levels: Levels,
+    observed: Floats,
+    deviations: Floats,
+    withheld: Flags,
+    tail: float,
+    own: dict[str, Any],
 ) -> None:
     taus = levels.values
     joined = levels.step is not None
-    low, high = np.nanquantile(deviations, [tail, 1 - tail], axis=0)
+    low, high = np.where(withheld, np.nan, np.nanquantile(deviations, [tail, 1 - tail], axis=0))
     chance: dict[str, Any] = dict(color="k", lw=1, marker="" if joined else "_", ms=12)
     ax.plot(taus, observed, marker="" if joined else "o", **own)
     ax.plot(taus, low, **chance, label=_percentiles(tail))
     ax.plot(taus, high, **chance)
-    mean = np.nanmean(deviations, axis=0)
+    mean = np.where(withheld, np.nan, np.nanmean(deviations, axis=0))
     ax.plot(taus, mean, "k:", marker="" if joined else ".", label="bootstrap mean")
     _level_axis(ax, taus)
 
 
 def _at_one_level(
-    ax: Axes, observed: float, deviations: Floats, tail: float, own: dict[str, Any]
+    ax: Axes, observed: float, deviations: Floats | None, tail: float, own: dict[str, Any]
 ) -> None:
+    if deviations is None:
+        ax.axvline(observed, **own)
+        ax.text(0.5, 0.9, "limits withheld", ha="center", transform=ax.transAxes)
+        return
     defined = deviations[np.isfinite(deviations)]
     ax.hist(defined.round(10), bins=25, color="0.82", label="chance, if the groups are equal")
     low, high = np.quantile(defined, [tail, 1 - tail])
@@ -170,12 +180,17 @@ def _percentiles(tail: float) -> str:
 
 def plot_differences(
     replicates: Replicates,
+    unsure: Flags,
+    unknown: Flags,
     terms: Sequence[str],
     compared: Mapping[int, str],
     confidence_level: float,
     axes: AxesLike,
 ) -> NDArray[np.object_]:
-    """`replicates` holds differences, and `compared` names each by the number of its group."""
+    """`replicates` holds differences, and `compared` names each by the number of its group.
+
+    The flags, shaped like the estimates, say where limits and where estimates are withheld.
+    """
     levels = replicates.levels
     single = len(levels.taus) == 1
     grid = panels(axes, len(compared) * len(terms), min(len(terms), 4) if terms[1:] else 3)
@@ -187,13 +202,15 @@ def plot_differences(
         for j, (term, ax) in enumerate(zip(terms, by_group[g], strict=True)):
             observed = replicates.estimate[g, :, j]
             deviations = replicates.draws[:, g, :, j] - observed
+            observed, gone = np.where(unknown[g, :, j], np.nan, observed), unsure[g, :, j]
             if single:
-                _at_one_level(ax, observed.item(), deviations, tail, own)
+                _at_one_level(ax, observed.item(), None if gone.item() else deviations, tail, own)
                 heading = f"{term}, at τ = {levels.taus[0]:g}"
                 ax.set(title=title(heading), xlabel=title(name, 30), ylabel="replicates")
             else:
-                _over_levels(ax, levels, observed, deviations, tail, own)
-                _hatch(ax, levels.values, doubtful, "over 5% undefined")
+                _over_levels(ax, levels, observed, deviations, gone, tail, own)
+                what = "limits withheld" if gone.any() else "over 5% undefined"
+                _hatch(ax, levels.values, gone if gone.any() else doubtful, what)
                 ax.set(title=title(term), ylabel=title(name, 30))
     for of_a_term in by_group.T:
         same_limits(of_a_term, "xy" if single else "y")

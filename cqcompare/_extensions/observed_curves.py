@@ -271,12 +271,14 @@ class QuantileContrast:
 
     def distance(self, bound: float) -> float:
         """The largest radius that leaves `bound` out; negative if the estimate is below it."""
+        if bound == 0 and self.how is not self._scale:  # equality is one question on any scale
+            return replace(self, how=self._scale).distance(0)
         low, high = self._limit(-1, 0), self._limit(1, 0)
         if low <= bound <= high:
             return 0.0 if low == high else np.nan
         sign = -1 if bound < low else 1
         holds = bisect_left(
-            range(len(RADII)), True, key=lambda k: sign * (self._limit(sign, k) - bound) >= 0
+            range(len(RADII)), True, key=lambda k: sign * (self._limit(sign, k) - bound) > -1e-12
         )
         return float(-sign * RADII[holds - 1])
 

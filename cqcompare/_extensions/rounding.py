@@ -31,7 +31,7 @@ def _tied(time: Floats, counts: Floats) -> tuple[Floats, Floats]:
 def unit_of(time: Floats, counts: Floats) -> float:
     """Of some event times; 0 if they are exact."""
     values, sizes = _tied(time, counts)
-    if len(values) > 1 and sizes[sizes >= 3].sum() > sizes.sum() / 2:
+    if (sizes >= 3).sum() > 1 and sizes[sizes >= 3].sum() > sizes.sum() / 2:
         gaps, weight = np.diff(values), np.minimum(sizes[1:], sizes[:-1])
         usual = np.quantile(gaps, 0.5, weights=weight, method="inverted_cdf")
         even = np.abs(gaps - usual) < usual / 10

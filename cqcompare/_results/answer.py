@@ -31,6 +31,8 @@ class Answer(NamedTuple):
     draws: float = np.inf  # behind the test of all groups, and the tests of one ratio
     shape: Shape | None = None  # of the curves, if the ratio stands for the whole follow-up
     ends: str = ""  # a sentence on the ratios at the ends of the levels, if not
+    caveat: str = ""  # a last sentence
+    regressed: bool = False  # whether the covariates of `adjust` are in a regression
 
 
 CHANGE_SHARE = 0.1
@@ -114,7 +116,7 @@ def _sentences(study: Study, answer: Answer, level: float) -> list[str]:
     if differs:
         return [f"{_way(study, row)} with {own} than with {base}: {size} {sure}."]
     if answer.obstacle:
-        return [f"For {own} against {base} {size} {sure}, and there is no verdict."]
+        return [f"For {own} against {base} {size} ({limits}), and there is no verdict."]
     first = f"No difference was shown between {own} and {base}: {size} {sure}."
     return [first, "That is not proof that there is none."]
 
@@ -173,14 +175,15 @@ def worded(study: Study, answer: Answer, level: float) -> tuple[list[str], tuple
     """The sentences, and the table of pairs if there are several."""
     alpha, rows = 1 - level, answer.rows
     whom = ""
-    if study.weighting is not None:
+    if answer.regressed:
+        whom = ", between subjects with like covariates, where the groups overlap"
+    elif study.weighting is not None:
         whom = ", in the population that the groups were weighted to"
     elif study.has_covariates:
         whom = ", between subjects with like covariates"
     scope = answer.scope.format(name=measure_name(study))
     rest = [f"{'The estimate is' if len(rows) == 1 else 'The table has'} {scope}{whom}."]
-    if answer.obstacle:
-        rest.insert(0, answer.obstacle)
+    rest = list(filter(None, [answer.obstacle, *rest, answer.caveat]))
     if len(rows) == 1:
         return [*_sentences(study, answer, level), *rest], ()
     groups = f"the {len(study.labels)} groups of {study.roles.group}"

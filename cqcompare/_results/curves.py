@@ -262,6 +262,25 @@ class Curves(Balanced, Summarised):
                 return [ReliabilityWarning(text)]
         return []
 
+    def _deserted(self, points: Floats) -> Flags:
+        """Points by groups: where a few at risk stand for many who were censored."""
+        ends, found = self._study.kind.facing.values(points)[:, None], []
+        for own in self._observed[0].samples:
+            at_risk = (own.y >= ends) @ own.weight
+            lost = (own.y < ends) @ (own.weight * censored_rows(own))
+            found.append(at_risk < np.minimum(FEW_EVENTS - 0.5, lost))
+        return np.transpose(found)
+
+    def _few_at_risk(self, points: Floats, deserted: Flags) -> list[CQWarning]:
+        if not deserted.any():
+            return []
+        k, g = np.argwhere(deserted)[0]
+        text = (
+            f"At {points[k]:g}, {self._study.place(g)} has under {FEW_EVENTS} left at risk, so the "
+            "limits and the p-value of a contrast are withheld. Use an earlier time."
+        )
+        return [ReliabilityWarning(text)]
+
     def _read(
         self,
         name: str,
@@ -277,10 +296,11 @@ class Curves(Balanced, Summarised):
         ends = [curve[-1] for _, curve in self._observed[0].curves]
         unknown = beyond & ~np.isclose(ends, 1)
         most = points if name == "horizon" else np.ones(len(points))
-        counts = self._events_by(points)
+        counts, deserted = self._events_by(points), self._deserted(points) & (name == "time")
         if how is not None:
             seen = ~unknown.any(axis=1)
             announce(self._few_events(points[seen], counts[seen]))
+            announce(self._few_at_risk(points[seen], deserted[seen]))
         rows = {}
         for g in range(len(self._study.labels)) if how is None else self._others:
             used = [g] if how is None else [g, h]
@@ -294,7 +314,7 @@ class Curves(Balanced, Summarised):
                 )
                 if how is DIFFERENCE:
                     found = Limits(*np.clip(found, -most, most))
-                few = counts[:, used].min(axis=1) < FEW_EVENTS
+                few = np.asarray(((counts < FEW_EVENTS) | deserted)[:, used].any(axis=1))
                 columns = withheld(found._asdict() | {"pvalue": pvalue}, few, False)
             columns = self._trusted(columns, how is not None)
             known = {

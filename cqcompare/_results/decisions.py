@@ -36,7 +36,7 @@ def _alike(study: Study) -> str:
 def _rounded(study: Study) -> str:
     if (rounding := study.rounding) is None:
         return ""
-    way = {0.0: "up to", 0.5: "to the nearest", 1.0: "down to"}[rounding.ahead]
+    way = {0.0: "up to units of", 0.5: "to the nearest", 1.0: "down to units of"}[rounding.ahead]
     units = f"{rounding.unit:.4g}"
     if rounding.unequal:
         finest = f"{min(rounding.units):.4g}" if min(rounding.units) else "not at all"

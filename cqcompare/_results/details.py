@@ -18,7 +18,13 @@ from .._analysis.level_notes import spanned
 from .._base.arrays import Floats
 from .._base.errors import InputError, counted, quietly
 from .._data.study import Study
-from .._display.documents import Summarised, Summary, Table, interval, number, table
+from cqcompare._display.documents import (
+    Summarised,
+    Summary,
+    Table,
+    table,
+    with_interval,
+)
 from .balance import mean_balance
 from .decisions import decisions
 from .diagnostics import group_index
@@ -90,7 +96,7 @@ def round_levels(taus: Floats) -> Floats:
 def _cells(rows: pd.DataFrame, word: str = "no limit") -> list[str]:
     columns = [rows[name] for name in ("estimate", "lower", "upper", "beyond_follow_up")]
     return [
-        f"{number(value)}{'*' if late else ''} ({interval(lower, upper, word)})"
+        with_interval(value, lower, upper, word, "*" * bool(late))
         for value, lower, upper, late in zip(*columns, strict=True)
     ]
 
@@ -178,8 +184,7 @@ def _tests(
 def _average_table(context: Context) -> Table:
     rows = [(str(context.study.roles.group), f"estimate ({100 * context.confidence():g}% CI)")]
     for row in effect_table(context).to_dict("records"):
-        limits = interval(row["lower"], row["upper"])
-        rows.append((str(row["group"]), f"{number(row['estimate'])} ({limits})"))
+        rows.append((str(row["group"]), with_interval(row["estimate"], row["lower"], row["upper"])))
     caption = (
         f"The {main_measure(context).name} against {context.named(context.reference_label)}, "
         f"averaged over the levels {spanned(context.study, context.levels.values)} alone"

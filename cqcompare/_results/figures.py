@@ -43,6 +43,7 @@ from .answer import named
 from .curves import curves_in
 from .diagnostics import residual_columns, residuals
 from .effect import Claim, effect_table
+from .inference import held
 from .subjects import At
 from .tables import main_measure
 from .._tests.bands import Measure
@@ -64,8 +65,12 @@ def differences_figure(context: Context, axes: AxesLike) -> NDArray[np.object_]:
         g: f"{study.roles.group}: {study.labels[g]} − {context.reference_label}"
         for g in evidence.others
     }
+    rows = np.eye(len(study.design.terms))[own]
+    kept = [held(context, rows, (g, evidence.reference)) for g in evidence.others]
+    unsure = np.array([context.facing.order(one.unsure) for one in kept])
+    unknown = np.array([context.facing.order(one.unknown) for one in kept])
     shown = Replicates(context.shown_levels, estimate, draws)
-    return plot_differences(shown, terms, compared, context.confidence(), axes)
+    return plot_differences(shown, unsure, unknown, terms, compared, context.confidence(), axes)
 
 
 def power_figure(study: Study, curve: Callable[[float], float], test: str, axes: AxesLike) -> Axes:

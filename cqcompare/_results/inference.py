@@ -21,7 +21,7 @@ from cqcompare._analysis.level_notes import (
 from .._base.arrays import Flags, Floats
 from .._base.errors import CQWarning, ReliabilityWarning, option
 from .._bootstrap.limits import Evidence
-from .._bootstrap.support import effective, rests_on, thin
+from .._bootstrap.support import effective, thin
 from .._data.checks import FEW_IN_CATEGORY
 from .._extensions.observed_curves import DIFFERENCE, RATIO, QuantileContrast
 from .curves import curves_in, withheld
@@ -78,10 +78,11 @@ def _of_rare(context: Context, groups: Sequence[int], rows: Floats) -> Flags:
     outside = ~np.isclose(spanned, rows, atol=1e-7).all(axis=1)
     for g in groups:
         info = context.evidence.information[g]
-        events = effective(info.weight * study.samples[context.groups[g]].event, info.each)
-        for k in np.flatnonzero(outside):
-            share = rests_on(info, rows[[k]])[0] / info.subjects
-            found[k] |= share * events < min(FEW_IN_CATEGORY, events / 4)
+        weight = info.weight * study.samples[context.groups[g]].event
+        inverse = np.linalg.pinv((info.x.T * info.weight) @ info.x)
+        pulls = (info.x @ inverse @ rows[outside].T) ** 2
+        worth = np.array([effective(own * weight, own * info.each) for own in pulls.T])
+        found[outside] |= worth < min(FEW_IN_CATEGORY, effective(weight, info.each) / 4)
     return found
 
 

@@ -16,6 +16,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
+from scipy.special import ndtr, ndtri
 
 from .._analysis.context import Context
 from .._base.arrays import Floats
@@ -35,7 +36,7 @@ from .._data.design import covariates, term_to_add
 from .._data.kind import Feature, Group, require
 from .._data.roles import Roles
 from .._data.study import Study
-from .._data.weights import for_ratio
+from .._data.weights import for_ratio, weighted_alone
 from .._display.documents import Summarised, Summary, Table, as_plain, number, table
 from .._estimators.peng_huang import PengHuang
 from .._extensions.model_check import term_columns
@@ -43,6 +44,7 @@ from .._extensions.risk_sets import Cohort, cohort_of, risk_sets
 from cqcompare._extensions.score_test import (
     KNOTS,
     SHARES,
+    Constancy,
     OverallRatio,
     ScoreOutcome,
     ShiftedScores,
@@ -74,6 +76,8 @@ def _clearest(outcome: ScoreOutcome) -> str:
 def _conclusion(outcome: ScoreOutcome, study: Study, alpha: float) -> str:
     if min(direction.pvalue_adjusted for direction in outcome.directions.values()) > alpha:
         found = f"No difference is found at the {100 * alpha:g}% level."
+        if outcome.directions["overall"].pvalue <= alpha:
+            found = f"{found[:-1]}, once all the directions are allowed for."
         return f"{found} That does not show that there is none."
     name = _clearest(outcome)
     z = outcome.directions[name].z
@@ -92,6 +96,8 @@ def _conclusion(outcome: ScoreOutcome, study: Study, alpha: float) -> str:
         "early": "The groups differ most clearly early, among the first to have the event",
         "late": "The groups differ most clearly late, among the last to have the event",
     }
+    if any(map(Shape(study).levels_off, (int(z.argmin()), int(z.argmax())))):
+        return f"{lead[name]}: events are rarer in {longer} than in {shorter}."
     return f"{lead[name]}: durations are longer in {longer} than in {shorter}."
 
 
@@ -235,13 +241,19 @@ class ScoreTest(Balanced, Summarised):
     def _ratios(self) -> Callable[[int, int], OverallRatio]:
         return cache(partial(overall_ratio, for_ratio(self._studies[0]), self._outcome))
 
+    def _constancy(self, g: int, h: int) -> Constancy:
+        """A shift moves the made-up times of the first unit, so with many only 1 can be tried."""
+        if _in_first_unit(self._studies[0])[[g, h]].max() <= MOST_FOR_SHAPE:
+            return self._ratios(g, h).constancy
+        overall, crossing = self._ratios(g, h).scores(0.0)
+        pvalue = 2 * ndtr(-abs(crossing)) if abs(overall) < ndtri(0.975) else np.nan
+        return Constancy(float(pvalue), bool(crossing > 0))
+
     def _row(self, g: int, h: int, claim: Claim, level: float) -> dict[str, Any]:
         found = self._ratios(g, h)
         columns = {name: own.item() for name, own in claim.columns(found, level).items()}
-        columns["pvalue_constant"] = found.constancy.pvalue
-        if (early := _in_first_unit(study := self._studies[0])[[g, h]].max()) > MOST_FOR_SHAPE:
-            columns["pvalue_constant"] = np.nan
-        if early > MOST_FOR_SIZE:
+        columns["pvalue_constant"] = self._constancy(g, h).pvalue
+        if _in_first_unit(study := self._studies[0])[[g, h]].max() > MOST_FOR_SIZE:
             about_size = ["estimate", "lower", "upper"]
             columns |= dict.fromkeys(about_size + ["pvalue"] * (claim.margin is not None), np.nan)
         return columns | {"up_to": last_event(study, g, h)}
@@ -265,7 +277,8 @@ class ScoreTest(Balanced, Summarised):
             With the columns `group`, `estimate`, `lower`, `upper` and `pvalue`, which are not
             adjusted for the number of rows. A value that the data do not bound is 0 or infinite.
             A small `pvalue_constant` says that one ratio does not fit the whole follow-up. It is
-            NaN if over a quarter of the events lie in the first unit of rounded times.
+            NaN if the groups differ, with over a quarter of the events in the first unit of
+            rounded times.
             The ratio is about the follow-up `up_to` the last event of the two groups.
 
         Examples
@@ -383,10 +396,20 @@ def overall_answer(test: ScoreTest) -> Answer:
     study = test._studies[0]
     pairs = shown_pairs(study)
     rows = test._pairs(pairs, test._level)
-    rows["grows"] = [test._ratios(*pair).constancy.grows for pair in pairs]
+    rows["grows"] = [test._constancy(*pair).grows for pair in pairs]
     rows["larger"] = [test._ratios(*pair).scores(0.0)[0] < 0 for pair in pairs]
     scope = f"the overall {{name}}, from all the events up to time {number(rows['up_to'].max())}"
-    return Answer(rows, test._outcome.directions["overall"].pvalue, scope, shape=Shape(study))
+    caveat = ""
+    if (rows["pvalue_constant"].isna() & rows["estimate"].notna()).any():
+        caveat = "Whether it is constant is not tested, since many events lie in the first unit."
+    return Answer(
+        rows,
+        test._outcome.directions["overall"].pvalue,
+        scope,
+        shape=Shape(study),
+        caveat=caveat,
+        regressed=study.weighting is not None and not weighted_alone(study),
+    )
 
 
 def _plot(test: ScoreTest, axes: "AxesLike") -> NDArray[np.object_]:

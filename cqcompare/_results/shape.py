@@ -61,7 +61,8 @@ class Shape:
         early = float(np.quantile(events, 0.25, method="lower"))
         parts: list[str] = []
         for time in sorted({min(early, late), late}):
-            own = [f"{value_at(*self._seen.curves[g], np.array([time]))[0]:.0%}" for g in groups]
+            shares = [value_at(*self._seen.curves[g], np.array([time]))[0] for g in groups]
+            own = [f"{share:.{1 if max(shares) < 0.1 else 0}%}" for share in shares]
             if not parts:
                 own = [
                     f"{v} with {study.roles.group} = {study.labels[g]}"

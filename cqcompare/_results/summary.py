@@ -33,7 +33,7 @@ from .._data.checks import score_test_words
 from .._data.kind import Feature
 from .._data.stacked import COUNTED_TWICE
 from .._data.study import Study
-from .._display.documents import Summary, Table, interval, number, table
+from .._display.documents import Summary, Table, interval, number, table, with_interval
 from .._extensions.score_test import Constancy
 from .answer import Answer, measure_name, named, shown_pairs, worded
 from .curves import curves_in, observed_table
@@ -82,7 +82,7 @@ def _obstacle(context: Context, rows: pd.DataFrame) -> str:
     failing = spanned(study, fits.levels.values[safe:])
     reach = study.kind.words.safe_range.format(tau=context.facing.tau(fits.levels.taus[safe - 1]))
     return (
-        f"{cause} are undefined: the levels {failing} cannot be estimated reliably, and those "
+        f"{cause} are undefined: tau = {failing} cannot be estimated reliably, and the levels "
         f"{reach} can."
     )
 
@@ -106,6 +106,13 @@ def _ends(context: Context, curves: Evidence) -> str:
     return f"It is {low}, and {high}."
 
 
+def _levels_words(context: Context) -> str:
+    *lower, top = (f"{tau:g}" for tau in context.shown_levels.taus)
+    if context.levels.step is None and 0 < len(lower) < 4:
+        return f"{', '.join(lower)} and {top}"
+    return spanned(context.study, context.levels.values)
+
+
 def _level_answer(context: Context) -> Answer:
     study, pairs = context.study, shown_pairs(context.study)
     curves = curves_of(context, subjects_of(context, "average"))
@@ -121,7 +128,7 @@ def _level_answer(context: Context) -> Answer:
         row["pvalue_adjusted"] = np.minimum(len(pairs) * row["pvalue"], 1)
         row["larger"] = row["estimate"] > study.roles.scale.back(0.0)
         rows.append(row | dict(pvalue_constant=trend.pvalue, grows=trend.grows))
-    levels = spanned(study, context.levels.values)
+    levels = _levels_words(context)
     scope = f"the {{name}} averaged over the levels {levels}"
     if len(context.levels.taus) == 1:
         scope = f"the {{name}} at the level {levels}"
@@ -179,7 +186,7 @@ def _paper_table(context: Context, outcome: Outcome) -> Table:
     error = np.sqrt(context.alpha * (1 - context.alpha) / context.draws)
     if abs(outcome.headline.pvalue - context.alpha) < 2 * error and not context.one_quantile:
         notes.append(_flips("The l2 p-value", context))
-    levels = spanned(context.study, context.levels.values)
+    levels = _levels_words(context)
     noun = "levels" if len(context.levels.taus) > 1 else "level"
     where = f"at the chosen {noun}" if context.analysis.chosen else f"at the {noun}"
     rows = (
@@ -311,7 +318,7 @@ def with_claim(
             who = f"{group}, among those with {by} = {part}," if by else group
             if alternative != "two-sided":
                 words.append(_verdict(study, row, who, claim, level))
-            value = f"{number(row['estimate'])} ({interval(row['lower'], row['upper'])})"
+            value = with_interval(row["estimate"], row["lower"], row["upper"])
             lines.append((str(part), value, p_number(row["pvalue"])))
         if by:
             caption = f"{group} by {by}; a small p-value shows that {_claimed(study, claim)}"
@@ -347,7 +354,7 @@ def margin_notes(context: Context, named_later: bool) -> list[CQWarning]:
     curves = curves_of(context, subjects_of(context, "average"))
     draws = context.draws if test is None else np.inf
     for g in context.evidence.others:
-        found = trend_of(context, curves, g, h) if test is None else test._ratios(g, h).constancy
+        found = trend_of(context, curves, g, h) if test is None else test._constancy(g, h)
         if found.pvalue <= context.alpha:
             notes.append(changing_note(f"in {study.place(g)}", found.pvalue, draws))
     return notes
