@@ -34,7 +34,7 @@ def plain_equation(sample: Sample, moves: Moves) -> Equation:
     rows = np.arange(len(sample.y))
     return Equation(rows, sample.y, sample.event, sample.weight, moves, sample.weight)
 
-# %% ../../nbs/5_extensions/52_linear_step.ipynb #97276b5e
+# %% ../../nbs/5_extensions/52_linear_step.ipynb #188ff99d
 WINDOW = 1.5
 WIDEST = 0.7
 BLOCK = 50_000  # lines times levels
@@ -128,7 +128,8 @@ class _Climb:
             z, residual = self.z.take(lines, axis=1), self.residuals(lines)
             down = np.maximum(self.sides[0] @ z, least[0])
             up = np.maximum(self.sides[1] @ z, least[1])
-            yield lines, ((residual <= up) & (-residual <= down)) / (up + down)
+            inside = (residual <= up + self.slack) & (-residual <= down + self.slack)
+            yield lines, inside / (up + down)
 
     def density(self, chosen: Flags) -> Floats:
         total = np.zeros((len(self.taus), len(self.z) ** 2))
