@@ -130,5 +130,5 @@ quarto:
 	$(PYTHON) -m venv --clear .tools/lowest
 	.tools/lowest/bin/python -m pip install --quiet --editable ".[dask,parquet,spss]" \
 		$$(grep '^ .*[>=]=' settings.ini | grep -v 'ruff\|mypy' | sed 's/>=/==/') \
-		hypothesis beautifulsoup4 polars openpyxl
+		hypothesis polars openpyxl
 	touch $@

@@ -16,8 +16,14 @@ import numpy as np
 
 from .catalogue import as_estimator, preparing
 from .._base.arrays import Floats
-from .._base.errors import InputError, check_choice, check_count, check_number, option
-from .._bootstrap.replicates import Replicates, Resampler, batch_sizes, unit_weights
+from .._base.errors import InputError, check_choice, check_number, option
+from cqcompare._bootstrap.replicates import (
+    Replicates,
+    Resampler,
+    batch_sizes,
+    check_resamples,
+    unit_weights,
+)
 from .._bootstrap.resampling import STEADY_SEED, Units
 from .._bootstrap.support import Information, candidate_levels, effective, information
 from .._data.kind import Feature
@@ -64,7 +70,7 @@ def settings(
     scheme = chosen.default_resampling if resampling is None else resampling
     check_choice("resampling scheme", scheme, list(SCHEMES))
     if n_resamples != 0:
-        check_count("n_resamples", n_resamples, 10)
+        check_resamples(n_resamples)
     level = check_number("confidence_level", confidence_level, 0, 1)
     return Settings(chosen, scheme, int(n_resamples), seed, level, progress)
 

@@ -7,7 +7,7 @@ __all__ = ['ORDERS', 'readings', 'day_numbers', 'follow_up']
 
 # %% ../../nbs/internals/data/70_dates.ipynb #4372a783
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from contextlib import suppress
 from datetime import date, datetime
 from numbers import Real
@@ -19,6 +19,7 @@ import pandas as pd
 
 from .._base.arrays import Flags, Floats
 from .._base.errors import CQWarning, DataWarning, InputError, announce, listing, option
+from .codes import declared_free, to_make_missing
 from cqcompare._data.columns import (
     Label,
     as_index,
@@ -29,7 +30,7 @@ from cqcompare._data.columns import (
     rows_of,
     spelling,
 )
-from .roles import event_notes
+from .outcome import event_notes, with_blanks
 
 # %% ../../nbs/internals/data/70_dates.ipynb #9153d6d9
 ORDERS = ("dmy", "mdy", "ymd")
@@ -59,7 +60,12 @@ def readings(text: str) -> dict[str, int]:
     return found
 
 # %% ../../nbs/internals/data/70_dates.ipynb #1402630c
-_EPOCHS = {"excel": date(1899, 12, 30), "sas": date(1960, 1, 1), "stata": date(1960, 1, 1)}
+_EPOCHS = {
+    "excel": date(1899, 12, 30),
+    "excel 1904": date(1904, 1, 1),
+    "sas": date(1960, 1, 1),
+    "stata": date(1960, 1, 1),
+}
 
 
 def _readings_of(value: Any, date_format: str | None) -> dict[str, int]:
@@ -77,9 +83,22 @@ def _readings_of(value: Any, date_format: str | None) -> dict[str, int]:
     )
 
 # %% ../../nbs/internals/data/70_dates.ipynb #2a5156bf
+def _check_swapped(column: "pd.Series[Any]", values: Iterable[Any]) -> None:
+    days = [value for value in values if isinstance(value, date)]
+    texts = [v for v in values if isinstance(v, str) and re.match(r"\d\d?[-/.]\d\d?[-/.]\d", v)]
+    if texts and any(d.day != d.month for d in days) and all(d.day <= 12 for d in days):
+        raise InputError(
+            f"{column.name!r} is partly dates and partly text, such as {texts[0]!r}, and no date "
+            "has a day above 12. The spreadsheet has probably swapped day and month in those. "
+            "Import the column again, as text or in the right order."
+        )
+
+
 def day_numbers(columns: "Sequence[pd.Series[Any]]", date_format: str | None) -> list[Floats]:
     """Each column as the numbers of its days, with NaN where it is missing."""
     coded = [pd.factorize(column) for column in columns]
+    for column, (_, values) in zip(columns, coded, strict=True):
+        _check_swapped(column, values)
     read = [[_readings_of(value, date_format) for value in values] for _, values in coded]
     ask = f"Give the format, as in {option('date_format', '%d/%m/%Y')} for day, month and year."
     for column, (codes, _), found in zip(columns, coded, read, strict=True):
@@ -117,6 +136,8 @@ def _days(
 ) -> tuple[Floats, Floats, Floats]:
     """The numbers of the first day, the day of the end, and the last day of observation."""
     columns = [read_column(table, start), read_column(table, end)]
+    if date_format == "excel" and getattr(table, "attrs", {}).get("date1904"):
+        date_format = "excel 1904"
     if columns[0].name == columns[1].name:
         raise InputError(f"{start!r} is given as both start and end. Name two columns.")
     if _names_column(table, cutoff):
@@ -151,6 +172,32 @@ def _with_columns(table: Any, new: dict[str, Any]) -> Any:
 _NEVER = date(2999, 1, 1).toordinal()  # databases write 9999-12-31 for "not yet"
 
 
+_PLACEHOLDERS = [date(year, 1, 1).toordinal() for year in (1, 1753, 1800, 1900, 1904, 1960, 1970)]
+_PLACEHOLDERS += [date(1899, 12, day).toordinal() for day in (30, 31)]
+
+
+def _check_placeholder(table: Any, column: "pd.Series[Any]", days: Floats) -> None:
+    suspect = np.isin(days, _PLACEHOLDERS)
+    others = days[~suspect & (days < _NEVER)]
+    if not len(others) or declared_free(table, column.name):
+        return
+    if (suspect := suspect & (days < others.min() - max(np.ptp(others), 3650))).any():
+        value = str(column[suspect].iloc[0]).removesuffix(" 00:00:00")
+        raise InputError(
+            f"{column.name!r} has what looks like a placeholder for a missing date, in "
+            f"{rows_of(column, suspect)}. {to_make_missing(column.name, value)}."
+        )
+
+
+def _check_century(column: "pd.Series[Any]", wrong: Flags) -> None:
+    short = column[wrong].astype(str).str.fullmatch(r"\d\d?[-/. ]\w+[-/. ]\d\d")
+    if short.any():
+        raise InputError(
+            f"{column.name!r} has two-digit years, whose century is not known. Read as 1969 to "
+            f"2068, they put the start too late in {rows_of(column, wrong)}. Write four digits."
+        )
+
+
 def _check(ends: "pd.Series[Any]", first: Floats, last: Floats, limit: Floats) -> None:
     if (last < first).any():
         raise InputError(
@@ -166,12 +213,21 @@ def _check(ends: "pd.Series[Any]", first: Floats, last: Floats, limit: Floats) -
         raise InputError(f"Every row starts after the cutoff. Check {option('cutoff')}.")
 
 
+def _far_notes(starts: "pd.Series[Any]", duration: Floats) -> list[CQWarning]:
+    known = np.sort(duration[duration > 0])
+    if len(known) < 20 or not (far := duration > 10 * max(known[-4], 365)).any():
+        return []
+    rows = rows_of(starts, far, values=False)
+    return [DataWarning(f"The duration is over ten times the others' in {rows}. Check the years.")]
+
+
 def _notes(
     table: Any, starts: "pd.Series[Any]", late: Any, lost: Any, event: object
 ) -> list[CQWarning]:
     replaced = [n for n in ("duration", "event") if n in table.columns and n != event]
+    unfollowed = rows_of(starts, late, values=False)
     texts = {
-        f"The start is after the cutoff in {rows_of(starts, late)}: no follow-up.": late.any(),
+        f"The start is after the cutoff in {unfollowed}: no follow-up.": late.any(),
         f"In {lost.sum():,} of the rows the end is after the row's own cutoff, so it is censored "
         "there. If those ends are known events, move the cutoff up to them.": lost.any(),
         f"The new columns replace the table's own {listing(replaced)}.": replaced,
@@ -254,12 +310,18 @@ def follow_up(
         raise InputError("The data have no rows.")
     first, last, limit = _days(table, start, end, cutoff, date_format)
     ends = read_column(table, end)
+    starts = read_column(table, start)
+    _check_placeholder(table, starts, first)
+    _check_placeholder(table, ends, last)
+    _check_century(starts, (last < first) | (first > limit + 3650))
     _check(ends, first, last, limit)
     ended = ~np.isnan(last) & ~(last > limit)
     notes: list[CQWarning] = []
     happened = np.ones(len(first))
     if event is not None:
-        flags = read_column(table, event)
+        flags, notes = with_blanks(
+            read_column(table, event), ~np.isnan(last), event_value, competing
+        )
         known = flags.notna().to_numpy()
         happened[known], happened[~known] = _happened(flags[known], event_value, competing), np.nan
         notes += event_notes(flags[known], event_value)
@@ -272,8 +334,10 @@ def follow_up(
         given = option("competing" if event_value is None else "event_value")
         raise InputError(f"{given} needs a column. Name it with {option('event')}.")
     lost = (limit < last) & (last < _NEVER) & (happened == 1) & _names_column(table, cutoff)
-    announce(notes + _notes(table, read_column(table, start), first > limit, lost, event))
     duration = np.maximum(np.fmin(last, limit) - first + 1, 0)
+    announce(
+        notes + _notes(table, starts, first > limit, lost, event) + _far_notes(starts, duration)
+    )
     status = np.where(ended, happened, 0.0)
     status = status if competing is None else _causes(flags, status)
     return _with_columns(table, {"duration": duration, "event": status})

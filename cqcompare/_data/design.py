@@ -99,6 +99,19 @@ def _names_of(formula: ParsedFormula, term: Any) -> set[str]:
     return {name for piece in formula.pieces_of(term) for name in piece.reads}
 
 
+def _check_varies(
+    formula: ParsedFormula, term: Any, x: Floats, categories: Mapping[str, list[Any] | None]
+) -> None:
+    if (x != x[0]).any():
+        return
+    known = ((name, categories[name]) for name in sorted(_names_of(formula, term)))
+    hints = "".join(f" The values of {name!r} are {listing(own)}." for name, own in known if own)
+    raise InputError(
+        f"The term {formula.term_name(term)} is constant: it is the same in every row that is "
+        f"used. Correct it, or remove it.{hints}"
+    )
+
+
 def _columns_of(formula: ParsedFormula, terms: Sequence[str], spec: Any) -> dict[str, list[int]]:
     single = {name: [j] for j, name in enumerate(terms)}
     whole: dict[str, list[int]] = {}
@@ -110,20 +123,31 @@ def _columns_of(formula: ParsedFormula, terms: Sequence[str], spec: Any) -> dict
 
 # %% ../../nbs/internals/data/30_design.ipynb #9e5850af
 def build_design(
-    formula: ParsedFormula, columns: "Mapping[str, pd.Series[Any]]", index: "pd.Index[Any]"
+    formula: ParsedFormula,
+    columns: "Mapping[str, pd.Series[Any]]",
+    index: "pd.Index[Any]",
+    products: bool = True,
 ) -> tuple[Design, Floats, Flags]:
-    """The design of the pooled rows, its matrix, and which of its columns are discrete."""
+    """The design of the pooled rows, its matrix, and which of its columns are discrete.
+
+    A constant term is refused; a product of covariates only if `products` are the user's own.
+    """
     typed = {name: covariate(columns[name], name in formula.wrapped) for name in formula.variables}
     _check_categories(formula, typed)
+    categories = {
+        n: c.cat.categories.tolist() if c.dtype == "category" else None for n, c in typed.items()
+    }
+    if any(categories.values()):
+        formula = parse_formula(formula.text, categories, formula.functions)
     x, terms, spec = materialise(formula, typed, index)
+    for term, where in spec.term_indices.items():
+        if _names_of(formula, term) and (products or len(term.factors) == 1):
+            _check_varies(formula, term, x[:, where], categories)
     _check_width({formula.term_name(t): len(where) for t, where in spec.term_indices.items()})
     if len(set(terms)) < len(terms):
         raise InputError(
             "A covariate has the name of another term, such as 'Intercept'. Rename it."
         )
-    categories = {
-        n: c.cat.categories.tolist() if c.dtype == "category" else None for n, c in typed.items()
-    }
     discrete = two_valued(x)
     for term, where in spec.term_indices.items():
         discrete[where] |= all(categories[name] for name in _names_of(formula, term))

@@ -30,7 +30,7 @@ from formulaic.transforms import TRANSFORMS, stateful_transform
 
 from .._base.arrays import Floats, Ints
 from .._base.errors import CQWarning, DataWarning, InputError, in_python, option
-from .columns import rows_of, spelling
+from .columns import Label, meant_by, rows_of, spelling
 from .._storage.pickles import foreign
 
 # %% ../../nbs/internals/data/20_formula.ipynb #3a6c405a
@@ -252,6 +252,49 @@ def _gives_text(node: ast.expr) -> bool:
             return any(map(_gives_text, choices))
     return isinstance(node, ast.Constant) and isinstance(node.value, str)
 
+# %% ../../nbs/internals/data/20_formula.ipynb #416d00bc
+_NUMERIC = (
+    r"np\.\w+|log\w*|sqrt|exp|center|scale|standardize|poly|[bnc][src]|.*\.(between|[lg][te])"
+)
+
+
+def _constants(nodes: Iterable[ast.AST]) -> list[ast.Constant]:
+    return [own for node in nodes for own in ast.walk(node) if isinstance(own, ast.Constant)]
+
+
+def _with_categories(tree: ast.AST, names: _Names, categories: Mapping[Any, Any]) -> None:
+    def known(node: ast.AST) -> list[Any]:
+        return categories.get(names.meaning.get(getattr(node, "id", ""))) or []
+
+    def look_up(column: ast.AST, others: Iterable[ast.AST]) -> None:
+        for constant in _constants(others):
+            if len(found := meant_by(constant.value, known(column))) == 1:
+                constant.value = str(found[0]) if isinstance(found[0], str) else constant.value
+
+    def as_codes(node: ast.expr) -> ast.expr:
+        if not (own := known(node)) or not all(isinstance(label, Label) for label in own):
+            return node
+        codes = {str(label): label.code for label in own}
+        return ast.parse(f"{ast.unparse(node)}.astype(object).map({codes})", mode="eval").body
+
+    for node in list(ast.walk(tree)):
+        match node:
+            case ast.Compare(ops=[ast.Eq() | ast.NotEq()], comparators=[right]):
+                look_up(node.left, [right])
+                look_up(right, [node.left])
+            case ast.Call(func=ast.Attribute(value=column, attr="isin" | "eq" | "ne")):
+                look_up(column, node.args)
+            case ast.Call(func=ast.Name(id="C" | "factor"), args=[column, *rest]):
+                look_up(column, rest)
+            case ast.Compare():
+                node.left, *node.comparators = map(as_codes, [node.left, *node.comparators])
+            case ast.BinOp():
+                node.left, node.right = as_codes(node.left), as_codes(node.right)
+            case ast.Call() if re.fullmatch(_NUMERIC, ast.unparse(node.func)):
+                node.args = list(map(as_codes, node.args))
+                if isinstance(node.func, ast.Attribute):
+                    node.func.value = as_codes(node.func.value)
+
 # %% ../../nbs/internals/data/20_formula.ipynb #7c843385
 class Piece(NamedTuple):
     """One factor of a formula."""
@@ -289,7 +332,9 @@ def _width(node: ast.expr) -> int:
     return max([1, *(size for size in given if isinstance(size, int))])
 
 
-def _factor(factor: Any, names: _Names, counting: bool) -> tuple[Any, Piece]:
+def _factor(
+    factor: Any, names: _Names, counting: bool, categories: Mapping[Any, Any]
+) -> tuple[Any, Piece]:
     """The factor as formulaic is to evaluate it, and what we know of it."""
     if factor.eval_method.value == "literal":
         return factor, Piece(factor.expr, (), "column")
@@ -308,6 +353,7 @@ def _factor(factor: Any, names: _Names, counting: bool) -> tuple[Any, Piece]:
         _count_conditions(tree)
     if _gives_text(tree.body):
         tree.body = ast.Call(ast.Name("C"), [tree.body], [])
+    _with_categories(tree, names, categories)
     return Factor(ast.unparse(_KeepSummaries().visit(tree)), eval_method="python"), piece
 
 # %% ../../nbs/internals/data/20_formula.ipynb #8d3544a0
@@ -386,6 +432,11 @@ class ParsedFormula:
         bare = {name for p in self.pieces.values() if p.kind != "category" for name in p.reads}
         return frozenset(self.variables) - bare
 
+    def as_it_is(self, name: str) -> bool:
+        """Whether a variable appears only inside I(), or a condition of the user's own."""
+        own = (piece.shown for piece in self.pieces.values() if name in piece.reads)
+        return all(shown.startswith(("I(", "np.where(")) for shown in own)
+
     def pieces_of(self, term: Any) -> list[Piece]:
         return [self.pieces[factor.expr] for factor in term.factors]
 
@@ -410,13 +461,15 @@ def parse_formula(
         raise InputError(f'formula must be text, such as "age + sex", but got {formula!r}.')
     text = (formula or "").strip().removeprefix("~").strip() or "1"
     names = _Names(set(map(spelling, columns)), {**callers_scope(), **(kept or {})})
-    code = names.in_text(text)
+    code, known = names.in_text(text), columns if isinstance(columns, Mapping) else {}
     try:
         words = _checked_words(code)
         parsed = formulaic.Formula(code)
         if not isinstance(parsed, formulaic.SimpleFormula):
             raise ValueError("give the right-hand side only")
-        terms = [[_factor(factor, names, counting) for factor in term.factors] for term in parsed]
+        terms = [
+            [_factor(factor, names, counting, known) for factor in term.factors] for term in parsed
+        ]
     except InputError:
         raise
     except Exception as error:

@@ -248,10 +248,6 @@ class Kind:
     def curve_end(self, sample: Sample) -> float:
         return float(self.curve(sample)[1][-1])
 
-    def continues(self, sample: Sample, unit: Ints) -> Flags:
-        """The rows that carry on from another row of their subject."""
-        return np.zeros(len(unit), dtype=bool)
-
     def step_heights(self, sample: Sample) -> Floats | None:
         """The step in the curve for one unit of each row's weight, if events count unequally."""
         return None

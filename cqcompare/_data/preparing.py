@@ -44,10 +44,10 @@ from cqcompare._data.checks import (
     tie_doubts,
     weight_doubts,
 )
+from .codes import code_notes, declared_free
 from cqcompare._data.columns import (
     as_table,
     case_weights,
-    code_notes,
     durations,
     events,
     explained_by,
@@ -59,15 +59,12 @@ from cqcompare._data.columns import (
 from .design import Design, build_design
 from .formula import ParsedFormula, parse_formula
 from .kind import Doubt, Feature, Group, Kind, Usable, require
+from .outcome import censored_codes, complete_rows, event_notes, without_zeros
+from .repeats import CONTINUES, with_subjects
 from cqcompare._data.roles import (
     Columns,
     Roles,
-    censored_codes,
-    complete_rows,
-    event_notes,
-    without_zeros,
 )
-from .stacked import stacked_notes
 from .study import Study
 from .weights import balance_of, balanced, check_adjust, followed_alike, made_alike
 from .._extensions.kinds import asked_kind
@@ -123,11 +120,12 @@ class _Rows:
     strata: Ints
     confounders: Floats
     rounded: Floats  # if times were: each row's own, and the width and shape of its interval
+    links: Ints  # whether it continues another row, and whether another continues it
 
     def part(self, rows: Ints) -> "_Rows":
         counts, ids, some = self.counts[rows], self.ids[rows], subset(self.sample, rows)
         more = [some.weight, counts, ids, self.strata[rows], *self.confounders[rows].T]
-        more += list(self.rounded[rows].T)
+        more += [*self.rounded[rows].T, self.links[rows]]
         order = canonical_order([*identity(some), *more])
         sample = subset(some, order, size=float(counts.sum()))
         coded = {k: (codes[rows[order]], found) for k, (codes, found) in self.categories.items()}
@@ -139,6 +137,7 @@ class _Rows:
             self.strata[rows[order]],
             self.confounders[rows[order]],
             self.rounded[rows[order]],
+            self.links[rows[order]],
         )
 
     def rarest(self, design: Design) -> tuple[str, float] | None:
@@ -183,7 +182,7 @@ def _for_regression(study: Study, everyone: _Rows, parts: Sequence[_Rows]) -> St
 # %% ../../nbs/internals/data/66_preparing.ipynb #097af96a
 def _tally(parts: Sequence[_Rows], roles: Roles, kind: Kind) -> dict[str, list[int]]:
     tally = {
-        "subjects": [int(rows.counts.sum()) for rows in parts],
+        "subjects": [int(rows.counts @ (rows.links & CONTINUES == 0)) for rows in parts],
         "events": [int(rows.counts @ rows.sample.event) for rows in parts],
     }
     for rows in parts:
@@ -239,7 +238,8 @@ def _all_rows(
     sample = kind.marked(plain, columns, roles)
     strata = labels(columns["strata"])[0] if "strata" in columns else np.zeros_like(counts)
     rounded = np.column_stack([x[:, :0], *(columns[key] for key in ROUNDED if key in columns)])
-    return _Rows(sample, counts, ids, coded, strata, x[:, :0], rounded), design, id_names
+    links = columns["links"].to_numpy() if "links" in columns else np.zeros_like(counts)
+    return _Rows(sample, counts, ids, coded, strata, x[:, :0], rounded, links), design, id_names
 
 
 def _check_groups(
@@ -262,13 +262,25 @@ def _check_groups(
             check_clusters(rows.ids, where)
 
 
-def _value_notes(columns: Columns, roles: Roles, design: Design, sample: Sample) -> list[CQWarning]:
-    measured = [columns[name,] for name, known in design.categories.items() if not known]
-    flags = event_notes(columns["event"], roles.event_value)
-    flags = flags or censored_codes(columns, roles, censored_rows(sample))
-    return flags + code_notes([columns.get("recorded", columns["duration"]), *measured])
+def _value_notes(
+    data: Any,
+    columns: Columns,
+    roles: Roles,
+    design: Design,
+    formula: ParsedFormula,
+    sample: Sample,
+) -> list[CQWarning]:
+    notes = event_notes(columns["event"], roles.event_value)
+    notes = notes or censored_codes(columns, roles, censored_rows(sample))
+    times = [columns.get("recorded", columns["duration"]), columns.get("entry")]
+    for column in (own for own in times if own is not None):
+        notes += code_notes(column, declared_free(data, column.name), covariate=False)
+    for name in (name for name, known in design.categories.items() if not known):
+        as_it_is = declared_free(data, columns[name,].name) or formula.as_it_is(name)
+        notes += code_notes(columns[name,], as_it_is, covariate=True)
+    return notes
 
-# %% ../../nbs/internals/data/66_preparing.ipynb #7d9c2da0
+# %% ../../nbs/internals/data/66_preparing.ipynb #2aaa3eba
 ROUNDED = ("recorded", "width", "power")
 
 
@@ -299,15 +311,23 @@ def _unrounded(
 
 def _usable_rows(
     data: Any, roles: Roles, kind: Kind, formula: ParsedFormula, pooled: bool, infer: bool
-) -> tuple[Usable, Rounding | None]:
-    columns, gaps = complete_rows(data, roles, formula, kind.words.no_duration)
+) -> tuple[Usable, Rounding | None, str, int]:
+    """Also what was done about repeated subjects, and how many rows were joined to others."""
+    columns, rows, gaps = complete_rows(data, roles, formula, kind.words.no_duration)
+    if "event" in columns and roles.competing is None:
+        event_notes(columns["event"], roles.event_value)
+    ended = kind.ended(columns, roles) if "event" in columns else np.ones(len(rows), dtype=bool)
+    columns, roles, done, repeats = with_subjects(data, columns, rows, roles, ended, infer)
+    joined = len(rows) - len(next(iter(columns.values())))
+    roles = replace(roles, cluster=None) if roles.cluster is False else roles
     columns, _, counts = _weighted(columns)
     rounding = None
     if Feature.RESOLUTION in kind.features and (infer or roles.resolution):
         columns, rounding = _unrounded(columns, counts, roles, kind)
     reading = kind.read(columns, roles, pooled)
     columns, zeros = without_zeros(reading.columns, reading.roles)
-    return reading._replace(columns=columns, notes=[*gaps, *reading.notes, *zeros]), rounding
+    notes = [*gaps, *repeats, *reading.notes, *zeros]
+    return reading._replace(columns=columns, notes=notes), rounding, done, joined
 
 # %% ../../nbs/internals/data/66_preparing.ipynb #d96694c0
 class Purpose(Enum):
@@ -357,7 +377,10 @@ def read_study(
         own = parse_formula(balance_of(roles).formula, data.columns).text
         text = own if formula.text == "1" else f"({own}) * ({formula.text})"
         whole_formula = parse_formula(text, data.columns)
-    reading, rounding = _usable_rows(data, roles, asked, whole_formula, pooled, mend)
+    independent = roles.cluster is False
+    reading, rounding, repeats, joined = _usable_rows(
+        data, roles, asked, whole_formula, pooled, mend
+    )
     roles = reading.roles
     columns, weight, counts = _weighted(reading.columns)
     everyone, design, id_names = _all_rows(columns, weight, counts, roles, asked, formula)
@@ -365,13 +388,12 @@ def read_study(
     confounders = None
     if roles.adjust is not None:
         values = {name: columns[name,] for name in whole_formula.variables}
-        confounders, x, _ = build_design(whole_formula, values, columns["event"].index)
+        confounders, x, _ = build_design(whole_formula, values, columns["event"].index, False)
         check_adjust(roles, kind, confounders)
         everyone = replace(everyone, confounders=x[:, 1:])
     covariates = confounders or design
     notes = [*reading.notes, *whole_formula.notes]
-    notes += _value_notes(columns, roles, covariates, everyone.sample)
-    notes += stacked_notes(data, roles, len(weight))
+    notes += _value_notes(data, columns, roles, covariates, whole_formula, everyone.sample)
     group, found = _groups(columns["group"]) if "group" in columns else (0 * counts, [None])
     named = found[0] if roles.reference is None else roles.reference
     reference = found.index(match("reference group", named, found))
@@ -403,7 +425,10 @@ def read_study(
         tally=_tally(parts, roles, kind),
         n=int(units.subjects.sum()),
         rows=len(weight),
-        n_dropped=len(data) - len(weight),
+        n_dropped=len(data) - joined - len(weight),
+        repeats=repeats,
+        independent=independent,
+        links=tuple(r.links[k] for r, k in sources if "links" in columns),
         notes=(*notes, *alike),
         strata=None if roles.strata is None else np.concatenate([r.strata[k] for r, k in sources]),
         each=tuple((rows.sample.weight / rows.counts)[origin] for rows, origin in sources),

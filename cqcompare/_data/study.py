@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from .._base.arrays import Floats, Ints
+from .._base.arrays import Flags, Floats, Ints
 from cqcompare._base.errors import (
     CQWarning,
 )
@@ -62,11 +62,18 @@ class Study:
     doubts: tuple[Doubt, ...] = ()
     sampling: tuple[Floats, ...] = ()  # the weights as they were given, if groups were made alike
     lost: tuple[Pieces, ...] = ()  # what makes their censoring alike
+    repeats: str = ""  # what was done about subjects with several rows
+    independent: bool = False  # whether the user said that the rows are
+    links: tuple[Ints, ...] = ()  # which rows continue others, or are continued
     common: Floats | None = None  # rows that span the subjects who are in no rare category
 
     def place(self, g: int) -> str:
         """Group g, as a message names it."""
         return self.roles.place(self.labels[g])
+
+    def linked(self, g: int, how: int) -> Flags:
+        """The rows of a group that have this mark."""
+        return self.links[g] & how > 0 if self.links else np.zeros(len(self.each[g]), dtype=bool)
 
     @cached_property
     def asked(self) -> Kind:

@@ -11,18 +11,18 @@ __all__ = ['FEWEST_ALIKE', 'DOUBTFUL', 'LEFT_OVER_PVALUE', 'LEFT_OVER_SIZE', 'MO
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import NamedTuple, cast
 
 import numpy as np
 from scipy.special import chdtrc
 
-from .._base.arrays import Floats, Ints
+from .._base.arrays import Floats
 from .._base.errors import InputError, in_python, option, p_text
 from .._bootstrap.support import effective
 from .columns import match
 from .design import Design, covariates, term_to_add
 from .kind import Doubt, Feature, Kind, not_handled, require
+from .repeats import CONTINUES
 from .roles import Roles
 from .study import Study
 from .._estimators.peng_huang import PengHuang
@@ -64,9 +64,10 @@ def _columns(study: Study, design: Design, rows: Sample, knots: int) -> Floats:
     return flexible(rows, [own.columns for own in covariates(design)], knots, _room(study, rows))
 
 
-def _subjects(study: Study, sample: Sample, unit: Ints) -> Sample:
+def _subjects(study: Study, g: int) -> Sample:
     """With no weight on a row that only carries on a subject's follow-up."""
-    weight = sample.weight * ~study.kind.continues(sample, unit)
+    sample = study.samples[g]
+    weight = sample.weight * ~study.linked(g, CONTINUES)
     return replace(sample, weight=weight, size=sample.size * weight.sum() / sample.weight.sum())
 
 
@@ -74,7 +75,7 @@ FEWEST_ALIKE = 2
 
 
 def made_alike(study: Study) -> Study:
-    subjects = list(map(partial(_subjects, study), study.samples, study.units.of_row))
+    subjects = [_subjects(study, g) for g in range(len(study.samples))]
     rows = stack(subjects)
     columns = _columns(study, study.design, rows, knots_for(study.samples))
     if study.strata is not None:

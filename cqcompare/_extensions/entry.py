@@ -419,12 +419,6 @@ class Entry(Kind):
             start=sample.weight * ~late,
         )
 
-    def continues(self, sample: Sample, unit: Ints) -> Flags:
-        assert sample.entry is not None
-        stops = (unit + 1j * sample.y)[~sample.event]  # pairs, as complex numbers
-        late = np.isfinite(sample.entry)
-        return late & np.isin(unit + 1j * np.where(late, sample.entry, 0), stops)
-
     def step_heights(self, sample: Sample) -> Floats:
         times, curve = self.curve(sample)
         index = np.searchsorted(times, sample.y)

@@ -9,6 +9,8 @@ __all__ = ['Labels', 'READERS', 'statistical_table', 'parquet_table', 'with_opti
 import io
 import re
 from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -17,7 +19,7 @@ import pyreadstat
 
 from .._base.errors import CQWarning, DataWarning, InputError, listing
 from .._data.columns import Label, as_index, widened
-from .cells import Reading, named_in
+from .cells import Reading, named_in, tidy, typed_columns
 from .text import check_cells, decoded
 
 # %% ../../nbs/internals/files/30_formats.ipynb #31be2730
@@ -44,14 +46,14 @@ _TIMES: dict[str, list[tuple[str, float, str | None]]] = {
         (r"%-?t[cC].*", 0.001, "1960-01-01"),
     ],
 }
-_PER_YEAR = {"w": 52, "m": 12, "q": 4, "h": 2, "y": 1}  # Stata's longer periods
+_PER_YEAR = {"w": 52, "m": 12, "q": 4, "h": 2}  # Stata's longer periods; a year is its number
 
 
 def _with_times(column: "pd.Series[Any]", program: str, shown: str) -> "pd.Series[Any]":
-    if period := re.match("%-?t([wmqhy])", shown):
+    if period := re.match("%-?t([wmqh])", shown):
         count = _PER_YEAR[period[1]]
         years, part = np.divmod(column.to_numpy(float), count)
-        start = (years - (1970 if count == 1 else 10)).astype("datetime64[Y]")
+        start = (years - 10).astype("datetime64[Y]")
         step = np.timedelta64(7, "D") if count == 52 else np.timedelta64(12 // count, "M")
         return pd.Series((start + part * step).astype("datetime64[us]"))
     for pattern, seconds, zero in _TIMES[program]:
@@ -128,12 +130,18 @@ def with_options(
     frame: pd.DataFrame, labels: Labels, how: Reading
 ) -> tuple[pd.DataFrame, list[CQWarning]]:
     frame = frame.set_axis(pd.RangeIndex(1, len(frame) + 1, name="row"))
-    notes: list[CQWarning] = []
-    taken = {}
-    for name, given in how.missing.items():
+    strings = [
+        n for n in frame if n not in labels and pd.api.types.infer_dtype(frame[n]) == "string"
+    ]
+    cells = frame[strings].astype(object).fillna("").map(cache(tidy)).astype(object)
+    typed, notes = typed_columns(cells, replace(how, sep=","))
+    for key, column in typed.items():
+        frame[str(key)] = column
+    taken = typed.attrs.get("read_as_missing", {})
+    for name, given in ((n, given) for n, given in how.missing.items() if n not in strings):
         own = labels.get(name, {})
-        found = frame[name].dropna().unique()
-        spellings = {v: [t for t in (v, own.get(v, v)) if named_in(t, given)] for v in found}
+        values = frame[name].dropna().unique()
+        spellings = {v: [t for t in (v, own.get(v, v)) if named_in(t, given)] for v in values}
         if gaps := {value: str(texts[0]) for value, texts in spellings.items() if texts}:
             frame[name] = frame[name].mask(frame[name].isin(list(gaps)))
             taken[name] = list(gaps.values())
@@ -154,5 +162,6 @@ def with_options(
             lambda v: v if isinstance(v, str) else str(v).removesuffix(".0"), na_action="ignore"
         )
     frame = frame.copy(deep=False)  # pandas 2 keeps the columns that it gave out, with old attrs
-    frame.attrs = {key: own for key, own in [("read_as_missing", taken), ("labels", partly)] if own}
+    found = {**typed.attrs, "read_as_missing": taken, "labels": partly}
+    frame.attrs = {key: own for key, own in found.items() if own}
     return frame, notes

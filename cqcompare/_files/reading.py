@@ -32,7 +32,7 @@ from .._data.columns import Label, as_index, match, meant_by, several, taken_as_
 from .cells import Reading, means_missing, named_in, tidy, typed_columns
 from .formats import READERS, Labels, parquet_table, statistical_table, with_options
 from .text import decoded, table_in, text_grid
-from .workbooks import sheet_grid, with_durations
+from .workbooks import counts_from_1904, sheet_grid, with_durations
 
 # %% ../../nbs/internals/files/40_reading.ipynb #8da80fdb
 MAX_BYTES = 2 * 2**30
@@ -118,6 +118,7 @@ def _table(
             table, notes = table_in(
                 sheet_grid(content, options.get("sheet")), options.get("header")
             )
+            table.attrs["date1904"] = counts_from_1904(content)
             return with_durations(table), None, Reading(), notes
     except (InputError, MemoryError):
         raise
@@ -197,7 +198,7 @@ Purpose: TypeAlias = Callable[[list[Any]], dict[str, str | None]]  # each needed
 def read_for(purpose: Purpose, path: str | os.PathLike[str], **options: Any) -> pd.DataFrame:
     check_choice("decimal mark", options.get("decimal"), [".", ",", None])
     table, labels, how, notes = _table(path, options)
-    names = list(table.columns)
+    names, calendar = list(table.columns), table.attrs.pop("date1904", False)
     categories = _listed(options.get("categories"), names)
     texts = [name for name, own in categories.items() if any(isinstance(v, str) for v in own)]
     texts = [name for name in texts if name not in (labels or {})]
@@ -213,6 +214,12 @@ def read_for(purpose: Purpose, path: str | os.PathLike[str], **options: Any) -> 
         more += _unmatched(table, [name for name in own if name in parts], spellings)
     for name, order in categories.items():
         table[name] = as_categories(table[name], order)
+    free = [
+        name for own, spellings in entries if len(own) == 1 and not any(spellings) for name in own
+    ]
+    table.attrs |= {
+        key: own for key, own in [("without_codes", free), ("date1904", calendar)] if own
+    }
     announce(notes + more)
     return table
 
@@ -252,6 +259,7 @@ def read_table(
         The spellings of a missing value, such as `["NA", -999]`, or `{"age": 999}` for one
         column. Words replace the usual spellings, and numbers alone are added to them. An empty
         cell is always missing. A labelled value may be named by its code or its label.
+        `{"age": []}` says that a column has no such codes, so that its 999 is real.
     text : column name or list, optional
         Columns to keep as they were typed, apart from stray spaces. Only `missing` applies to them.
     categories : dict, optional

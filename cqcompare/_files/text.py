@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Row', 'MAX_CELLS', 'decoded', 'Grid', 'check_cells', 'text_grid', 'table_in']
 
-# %% ../../nbs/internals/files/20_text.ipynb #2ea3e8cc
+# %% ../../nbs/internals/files/20_text.ipynb #d5530917
 import csv
 import io
 import re
@@ -15,27 +15,21 @@ from itertools import islice, repeat
 from statistics import median
 from typing import Any, NamedTuple, TypeAlias
 
-import charset_normalizer
 import numpy as np
 import pandas as pd
+from bs4 import UnicodeDammit
 
 from .._base.errors import CQWarning, DataWarning, InputError, check_count, listing, option
 from .cells import is_number, is_tidy, is_value, number, tidy
 
-# %% ../../nbs/internals/files/20_text.ipynb #9f987848
-_ENCODINGS = ["utf_8", "utf_32", "utf_16", "cp1252", "latin_1", "utf_16_le", "utf_16_be"]
-
-
-def _encoding(content: bytes) -> str:
-    found = charset_normalizer.from_bytes(
-        content, cp_isolation=_ENCODINGS, threshold=np.inf, preemptive_behaviour=False
-    )
-    texts = [m for m in found if "\0" not in str(m).rstrip("\0") and re.search("[\r\n]|^$", str(m))]
-    return min((m.encoding for m in texts), key=_ENCODINGS.index, default="utf_8")
+# %% ../../nbs/internals/files/20_text.ipynb #1c8e3159
+_ENCODINGS = ["utf-8", "cp1252", "latin-1"]
 
 
 def decoded(content: bytes, encoding: str | None) -> tuple[str, list[CQWarning]]:
-    name = encoding or _encoding(content)
+    name = (
+        encoding or UnicodeDammit(content, user_encodings=_ENCODINGS).original_encoding or "utf-8"
+    )
     try:
         text = content.decode(name).lstrip("\ufeff").rstrip("\0")
     except (UnicodeError, LookupError):
@@ -45,12 +39,13 @@ def decoded(content: bytes, encoding: str | None) -> tuple[str, list[CQWarning]]
             f"The file is not text in {encoding or 'a known encoding'}. Save it as CSV or xlsx, or "
             f"give the right {option('encoding')}."
         )
-    if encoding or name.startswith("utf"):
+    if encoding or name.startswith("utf") or text.isascii():
         return text, []
-    words = re.finditer(r"[A-Za-z]{0,20}[^\0-\x7f][^\s,;|\"\x1f]{0,20}", text)
+    letters = "".join(
+        dict.fromkeys(own[0] for own in islice(re.finditer(r"[^\0-\x7f]", text), 200))
+    )
     note = DataWarning(
-        f"The file is not UTF-8, and was read as {name}, which gives "
-        f"{listing(dict.fromkeys(word[0] for word in islice(words, 20)), 3)}. If that is wrong, "
+        f"The file was read as {name}, which gives the letters {letters[:20]!r}. If that is wrong, "
         f"name the encoding, as in {option('encoding', 'cp1250')}; {option('encoding', name)} ends "
         "this note."
     )
@@ -214,6 +209,14 @@ def _not_data(grid: Grid, names: Row, body: "pd.Index[int]") -> list[int]:
     return sorted(set(skipped))
 
 # %% ../../nbs/internals/files/20_text.ipynb #56ebc067
+def _without_side_table(body: pd.DataFrame, kept: list[int], names: Row) -> list[int]:
+    for k in (k for k in range(1, len(kept)) if kept[k] > kept[k - 1] + 1):
+        twice = {names[j] for j in kept[:k]} & {names[j] for j in kept[k:]}
+        if twice and (body[kept[k:]].iloc[len(body) // 2 :] == "").all(axis=None):
+            return kept[:k]
+    return kept
+
+
 def table_in(grid: Grid, header: int | None) -> tuple[pd.DataFrame, list[CQWarning]]:
     no_start = grid.cells.loc[grid.cells[0].to_numpy() == ""]
     lines = grid.cells.index.drop(no_start.index[(no_start == "").all(axis=1)])
@@ -241,10 +244,8 @@ def table_in(grid: Grid, header: int | None) -> tuple[pd.DataFrame, list[CQWarni
             "that is not in quotation marks."
         )
     kept = [j for j, name in enumerate(names) if name != "" or (body[j] != "").any()]
+    kept = _without_side_table(body, kept, names)
     titles = pd.Index([str(names[j]).removesuffix(" 00:00:00") or f"column {j + 1}" for j in kept])
-    if titles.has_duplicates:
-        twice = listing(titles[titles.duplicated()])
-        raise InputError(f"The header has {twice} more than once. Rename one of them.")
     note = DataWarning(
         "Left out lines that are not data (units, a repeated header, a total or a note): "
         f"{listing(skipped)}."

@@ -22,11 +22,11 @@ from cqcompare._base.errors import (
     InputError,
     announce,
     check_choice,
-    check_count,
     check_number,
     option,
 )
 from .._bootstrap.limits import Calibration
+from .._bootstrap.replicates import check_resamples
 from .._bootstrap.resampling import Rng, as_seed
 from .._bootstrap.support import USUAL
 from .._data.kind import Feature
@@ -140,7 +140,7 @@ def _tested(
 def compare(
     data: Any,
     *,
-    duration: Hashable = None,
+    duration: Hashable | list[Hashable] = None,
     event: Hashable = None,
     group: Hashable,
     formula: str | None = None,
@@ -183,8 +183,9 @@ def compare(
     data : DataFrame
         A pandas or polars table with one row per subject and group. It is never changed. Rows
         with a missing value in a column that is used are dropped, with a warning.
-    duration : column name
-        The observed time, on the time scale. Time differences are read as days.
+    duration : column name or list
+        The observed time, on the time scale. Time differences are read as days. Of several
+        columns, the first that is filled holds a row's time.
     event : column name
         Whether the duration ended in the event: 1/0, true/false or yes/no.
     group : column name
@@ -196,8 +197,9 @@ def compare(
         The group that is subtracted. By default the first, in categorical or sorted order.
     pair : column name, optional
         An id that occurs at most once in each group. Rows without a partner are kept.
-    cluster : column name, optional
-        An id shared by any number of dependent rows, within or across groups.
+    cluster : column name or False, optional
+        An id shared by any number of dependent rows, within or across groups. By default, a
+        column in which subjects are seen to repeat. False says that the rows are independent.
     weights : column name, optional
         Sampling weights.
     counts : column name, optional
@@ -234,7 +236,8 @@ def compare(
     progress : bool
         Whether to show a progress bar on long runs, and to say when code is being compiled.
     event_value : value or list, optional
-        The values of `event` that mean an event. All others then mean censored.
+        The values of `event` that mean an event. All others then mean censored; so does a blank,
+        if hardly any other row is censored.
     transform : {"log", None}
         None models the response itself, which may then be any finite number.
     resolution : float, optional
@@ -291,7 +294,7 @@ def compare(
         raise InputError("group must name a column. To fit one sample, use cq.fit.")
     check_choice("standardize option", standardize, STANDARDISATIONS)
     check_choice("calibration", calibration, list(CALIBRATIONS))
-    check_count("n_resamples", n_resamples, 10)
+    check_resamples(n_resamples)
     (USUAL if taus is None else as_levels(taus)).weights(tau_weight)
     how = settings(estimator, resampling, n_resamples, as_seed(rng), confidence_level, progress)
     roles = Roles(
@@ -311,7 +314,7 @@ def compare(
 def fit(
     data: Any,
     *,
-    duration: Hashable = None,
+    duration: Hashable | list[Hashable] = None,
     event: Hashable = None,
     formula: str | None = None,
     taus: Taus | None = None,
@@ -397,7 +400,7 @@ def fit(
 def score_test(
     data: Any,
     *,
-    duration: Hashable = None,
+    duration: Hashable | list[Hashable] = None,
     event: Hashable = None,
     group: Hashable,
     formula: str | None = None,
@@ -469,7 +472,7 @@ def score_test(
 def curves(
     data: Any,
     *,
-    duration: Hashable = None,
+    duration: Hashable | list[Hashable] = None,
     event: Hashable = None,
     group: Hashable | None = None,
     adjust: str | Balance | None = None,
@@ -521,7 +524,7 @@ def curves(
     1      1  0.5    2018.0  1918.0     inf
     """
     level = check_number("confidence_level", confidence_level, 0, 1)
-    n_resamples = check_count("n_resamples", n_resamples, 10)
+    n_resamples = check_resamples(n_resamples)
     seed = as_seed(rng)
     if group is None and pair is not None:
         raise InputError(f"{option('pair')} needs {option('group')}. Use {option('cluster')}.")

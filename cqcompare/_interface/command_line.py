@@ -29,7 +29,10 @@ FlagTable: TypeAlias = dict[
 ]  # for each flag, its placeholder and its help
 
 _DATA: FlagTable = {
-    "duration": ("COLUMN", "the observed time"),
+    "duration": (
+        "COLUMN",
+        "the observed time; if repeated, the first of the columns that is filled",
+    ),
     "event": ("COLUMN", "1/0, yes/no or true/false: was the event seen?"),
     "group": ("COLUMN", "the groups to compare"),
     "formula": (None, 'covariates, such as "age + C(stage)"; a formula is run as code'),
@@ -40,6 +43,7 @@ _DATA: FlagTable = {
     "where": ("COLUMN=VALUE", "keep only those rows; repeat it for more values or columns"),
     "pair": ("COLUMN", "an id that occurs at most once in each group"),
     "cluster": ("COLUMN", "an id shared by dependent rows"),
+    "no-cluster": (None, "the rows are independent, even if some id seems to repeat"),
     "weights": ("COLUMN", "sampling weights"),
     "counts": ("COLUMN", "how many subjects each row stands for"),
     "event-value": ("VALUE", "a value that means an event; may be repeated"),
@@ -120,7 +124,7 @@ _HOW: dict[str, dict[str, Any]] = {
         flag: dict(action="append")
         for flag in ["event-value", "competing", "estimator-option", "missing", "text", "where"]
     },
-    "adjust-option": dict(action="append"),
+    **{flag: dict(action="append") for flag in ["adjust-option", "duration"]},
     **{flag: dict(type=float) for flag in ["resolution", "confidence-level", "landmark"]},
     **{flag: dict(type=int) for flag in ["n-resamples", "n-jobs", "header"]},
     "transform": dict(choices=["log", "none"]),
@@ -129,6 +133,7 @@ _HOW: dict[str, dict[str, Any]] = {
     "resampling": dict(choices=["multiplier", "naive", "influence", "thinned"]),
     "seed": dict(type=int, dest="rng"),
     **{flag: dict(action="store_true") for flag in ["json", "details", "score-test", "paper"]},
+    "no-cluster": dict(action="store_true"),
     "no-progress": dict(action="store_false", dest="progress"),
 }
 
@@ -190,7 +195,11 @@ def as_flag(name: str, value: object) -> str:
     if value is ...:
         return flag
     if isinstance(value, dict):
-        return " ".join(f"{flag} {shlex.quote(f'{key}={item}')}" for key, item in value.items())
+        lists = {key: own if isinstance(own, list) else [own] for key, own in value.items()}
+        typed = (f"{key}={item}" for key, own in lists.items() for item in own or [""])
+        return " ".join(f"{flag} {shlex.quote(own)}" for own in typed)
+    if isinstance(value, list):
+        return " ".join(f"{flag} {shlex.quote(str(own))}" for own in value)
     if value is None:
         return f"leaving out {flag}" if name == "taus" else f"{flag} none"
     return f"{flag} {value!r}"
@@ -288,7 +297,7 @@ def _analysis(options: dict[str, Any], report: str | None) -> Any:
 
 # %% ../../nbs/internals/interface/20_command_line.ipynb #22925615
 def _parts(options: dict[str, Any], names: list[Any]) -> dict[str, str | None]:
-    from cqcompare._data.columns import match, spelling
+    from cqcompare._data.columns import match, several, spelling
     from cqcompare._data.formula import parse_formula
 
     named = {spelling(value) for value in options.values() if isinstance(value, str)}
@@ -301,15 +310,15 @@ def _parts(options: dict[str, Any], names: list[Any]) -> dict[str, str | None]:
         for name in formula.variables:
             part = "labels" if name in formula.wrapped else None
             parts[match("column in the formula:", name, names)] = part
-    roles = dict.fromkeys(["duration", "start", "end", "weights", "counts", "entry"])
+    roles = dict.fromkeys(["start", "end", "weights", "counts", "entry"])
     roles["event"] = "event"
     roles |= dict.fromkeys(["group", "pair", "cluster", "strata"], "labels")
     for role, part in roles.items():
-        if role in options:
+        if options.get(role, False) is not False:
             parts[match(f"{role} column", options[role], names)] = part
-    return parts | {
-        match("interval column", end, names): None for end in options.get("interval", ())
-    }
+    for role in ("duration", "interval"):
+        parts |= {match(f"{role} column", own, names): None for own in several(options.get(role))}
+    return parts
 
 
 def _taken(options: dict[str, Any], flags: Iterable[str]) -> dict[str, Any]:
@@ -329,12 +338,22 @@ def _conditions(typed: Sequence[str], names: list[Any]) -> dict[str, list[str]]:
     return wanted
 
 
-def _kept_rows(table: Any, typed: Sequence[str]) -> Any:
-    from cqcompare._data.columns import among, read_column
+def _kept_rows(table: Any, typed: Sequence[str], texts: Sequence[str]) -> Any:
+    import pandas as pd
 
+    from cqcompare._data.columns import among, match, read_column
+
+    as_text = [match("column", name, list(table.columns)) for name in texts]
     keep: Any = True
     for name, values in _conditions(typed, list(table.columns)).items():
-        keep &= among(read_column(table, name), values, "--where value")
+        column = read_column(table, name)
+        keep &= (own := among(column, values, "--where value"))
+        numbers = pd.to_numeric(column.astype(object), errors="coerce")
+        if name not in as_text and (twins := ~own & numbers.isin(numbers[own].dropna())).any():
+            raise InputError(
+                f"{name!r} also has {column[twins].iloc[0]!r}, which is the same number. "
+                f"To keep both, give --decimal '.'; if they are labels, --text {name!r}."
+            )
     if table[keep].empty:
         raise InputError(f"No row has {' and '.join(typed)}. Drop one --where.")
     return table[keep]
@@ -355,11 +374,11 @@ def _table(
         reading["missing"] = [{column: text} if column else text for column, _, text in pairs]
 
     def purpose(names: list[Any]) -> dict[str, str | None]:
-        return dict.fromkeys(_conditions(where, names), "labels") | _parts(options | dates, names)
+        return dict.fromkeys(_conditions(where, names)) | _parts(options | dates, names)
 
     table = read_for(purpose, file, **reading)
     if where:
-        table = _kept_rows(table, where)
+        table = _kept_rows(table, where, reading.get("text", []))
     if dates:
         unused = {"duration", "event"} - set(purpose(list(table.columns)))
         table = table.drop(
@@ -451,6 +470,10 @@ def _run(typed: dict[str, Any]) -> str:
     options |= {key: None for key in ("transform", "standardize") if options.get(key) == "none"}
     reading, dates = _taken(options, FILE_FORMAT), _taken(options, DATES)
     where = options.pop("where", [])
+    if len(options.get("duration", ())) == 1:
+        options["duration"] = options["duration"][0]
+    if options.pop("no_cluster", False) and options.setdefault("cluster", False):
+        raise InputError("Give --cluster or --no-cluster, not both.")
     _balance(options)
     analysis = _analysis(options, report)
     detailed = options.pop("details", False)
@@ -462,7 +485,8 @@ def _run(typed: dict[str, Any]) -> str:
             result = analysis(table, **options)
         except InputError as error:
             earlier = [w.message for w in caught if issubclass(w.category, cq.DataWarning)]
-            raise InputError("\nnote: ".join(map(str, [error, *earlier]))) from None
+            said = dict.fromkeys(map(str, [error, *earlier]))
+            raise InputError("\nnote: ".join(said)) from None
         records, claimed = _claim(result, asked)
         if plot:
             _save_plot(result, plot)

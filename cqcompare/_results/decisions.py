@@ -59,6 +59,7 @@ def _left_out(study: Study) -> str:
 
 def decisions(study: Study, width: int = 1000) -> dict[str, str]:
     found = {
+        "Subjects": study.repeats,
         "Adjusted": _adjusted(study, width),
         "Made alike": _alike(study),
         "Rounding": _rounded(study),

@@ -16,7 +16,7 @@ import numpy as np
 from .._analysis.choosing import is_large
 from .._analysis.fitting import moves_in
 from .._base.arrays import Floats
-from .._bootstrap.replicates import batch_sizes, unit_weights
+from .._bootstrap.replicates import batch_sizes, check_memory, unit_weights
 from .._bootstrap.support import effective
 from .._data.kind import Feature
 from .._data.study import Study
@@ -279,13 +279,20 @@ class Observation:
     def read(self, reading: Share | TimeLost) -> tuple[Floats, Floats]:
         """The values, of the shape (points, groups), and their covariance at each point."""
         values = self._values(reading, [curve for _, curve in self.curves])
+        if self.resampled:
+            check_memory(self.n_resamples, len(self.curves), len(values), 1)
         if self.resampled and self._linear:
             moves = np.array([reading.of(g, *own) for g, own in enumerate(self._linear)])
             moves *= self._widening[:, None, None]
             return values, np.einsum("ibk,jbk->kij", moves, moves)
         if self.resampled:
-            draws = np.concatenate([self._values(reading, own) for own in self._replicates()])
-            return values, _covariance(self._widening * draws)
+            count, sums, squares = 0, 0 * values, np.zeros((*values.shape, len(self.curves)))
+            for batch in self._replicates():
+                moves = self._widening * (self._values(reading, batch) - values)
+                count, sums = count + len(moves), sums + moves.sum(axis=0)
+                squares += np.einsum("bki,bkj->kij", moves, moves)
+            squares -= sums[:, :, None] * sums[:, None] / max(count, 1)
+            return values, squares / max(count - 1, 1)
         variances = np.full(values.shape, np.nan)
         for g, hazards in enumerate(self._hazards if self.has_limits else ()):
             variances[:, g] = reading.variance(g, self.curves[g][0], hazards)

@@ -25,6 +25,8 @@ def arguments(context: Context) -> dict[str, Any]:
     how, levels = context.how, context.shown_levels
     weights = context.weighting.of(levels) / (levels.step or 1)
     given = context.study.roles.given()
+    if context.study.independent:
+        given["cluster"] = False
     if isinstance(given.get("adjust"), Balance):
         given["adjust"] = asdict(given["adjust"])
     return given | {
@@ -74,6 +76,8 @@ def recipe(context: Context, statistic: float, file: str) -> str:
     del code["tau_step"]
     if context.analysis.chosen and not weights:
         del code["taus"]
+    if "are a cluster" in context.study.repeats:
+        del code["cluster"]
     if context.how.free:
         del code["resampling"]
     kept = [n for n, text in code.items() if text != "None" or n in ("transform", "standardize")]

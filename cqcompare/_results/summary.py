@@ -31,7 +31,6 @@ from cqcompare._base.errors import (
 from .._bootstrap.limits import Evidence
 from .._data.checks import score_test_words
 from .._data.kind import Feature
-from .._data.stacked import COUNTED_TWICE
 from .._data.study import Study
 from .._display.documents import Summary, Table, interval, number, table, with_interval
 from .._extensions.score_test import Constancy
@@ -242,7 +241,6 @@ def comparison_summary(context: Context, outcome: Outcome, notes: Sequence[str])
     words, pairs = quietly(lambda: _opening(context, outcome))
     known = [*context.lost, *outcome.notes, *(n for part in context.parts for n in part.notes)]
     doubts = {str(note) for note in known if isinstance(note, ReliabilityWarning)}
-    doubts |= {note for note in notes if COUNTED_TWICE in note}
     of_ratio = () if test is None else tuple(map(str, rounding_notes(study) * study.mended))
     if test is not None and any(score_test_words() in note for note in doubts):
         words += (
