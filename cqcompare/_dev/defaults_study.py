@@ -127,14 +127,13 @@ def _centres(rng: np.random.Generator, count: int) -> pd.DataFrame:
     lost = rng.uniform(0, 16, len(centre))
     return _table(life, lost, centre // count, id=centre, x=rng.normal(size=len(centre)))
 
-# %% ../../nbs/dev/29_defaults_study.ipynb #83dc06cf
+# %% ../../nbs/dev/29_defaults_study.ipynb #1d8f2ac8
 REAL = {  # the time, the event and the covariates
     "rotterdam": ("dtime", "death", "age + nodes"),
     "veteran": ("time", "status", "karno + age"),
     "pbc": ("time", "status == 2", "bili + age + albumin + edema"),
     "lung": ("time", "status == 2", "age + karno + sex"),
     "mgus2": ("futime", "death", "age + creat + hgb + sex"),
-    "bfeed": ("duration", "delta", "agemth + yschool + smoke + poverty"),
     "std": ("time", "rinfct", "age + yschool + npartner + race"),
     "melanoma": ("time", "status != 2", "thickness + age + ulcer + sex"),
 }

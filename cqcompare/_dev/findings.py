@@ -76,12 +76,12 @@ def rates(rows: Rows) -> dict[str, float]:
         found[f"{name} withheld"] = table[name].isna().mean()
     return found
 
-# %% ../../nbs/dev/19_findings.ipynb #48032cf8
+# %% ../../nbs/dev/19_findings.ipynb #29dc3313
 def closely(
     task: Callable[[Key, int, int], Rows], runs: dict[Key, int], batch: int = 100
 ) -> dict[Key, Rows]:
     found = repeated(task, runs, batch)
-    high = {key: 4 * runs[key] for key, rows in found.items() if _highest(rows) > 0.065}
+    high = {key: 4 * runs[key] for key, rows in found.items() if _highest(rows) > 0.07}
     return found | repeated(task, high, batch)  # the first part comes from the cache
 
 
