@@ -5,13 +5,16 @@
 # %% auto #0
 __all__ = ['Categories', 'FEWEST_CLUSTERS', 'FEWEST_SUBJECTS', 'FEW_IN_CATEGORY', 'RARE_SHARE', 'check_events', 'check_rank',
            'check_pairs', 'score_test_words', 'check_clusters', 'weight_doubts', 'cluster_doubts', 'coefficients',
-           'size_notes', 'tie_doubts', 'label_notes', 'rarest_category', 'common_rows', 'category_notes']
+           'size_notes', 'tie_doubts', 'check_strays', 'label_notes', 'rarest_category', 'common_rows',
+           'category_notes']
 
-# %% ../../nbs/internals/data/50_checks.ipynb #9812920a
+# %% ../../nbs/internals/data/50_checks.ipynb #05ab856a
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import permutations
 from typing import Any, TypeAlias
 
 import numpy as np
+import pandas as pd
 
 from .._base.arrays import Flags, Floats, Ints
 from cqcompare._base.errors import (
@@ -25,7 +28,7 @@ from cqcompare._base.errors import (
     option,
 )
 from .._bootstrap.support import effective
-from .columns import spelling
+from .columns import rows_of, spelling
 from .kind import Doubt, Feature, Group, Kind
 from .._extensions.risk_sets import independent_columns
 from .._model.samples import Sample, centre_and_scale, dependent_columns, two_valued
@@ -134,7 +137,7 @@ def cluster_doubts(ids: Ints, where: str) -> list[Doubt]:
     remedy = f"At least {FEWEST_CLUSTERS} are needed."
     return [Doubt(f"There are only {count} clusters in {where}.", remedy)]
 
-# %% ../../nbs/internals/data/50_checks.ipynb #1dd2d699
+# %% ../../nbs/internals/data/50_checks.ipynb #d9490be3
 def coefficients(terms: float) -> str:
     """With shared slopes, a group's number of them need not be whole."""
     if terms == round(terms):
@@ -174,6 +177,17 @@ def tie_doubts(group: Group, kind: Kind) -> list[Doubt]:
         f"{len(times):,} values."
     )
     return [Doubt(cause, f"If times were recorded to a unit, such as whole months, give {remedy}.")]
+
+
+def check_strays(codes: Ints, found: Sequence[Any], column: "pd.Series[Any]") -> None:
+    """A word that one or two rows spell in their own way is no group. Aa and aa may be."""
+    spelt, sizes = [spelling(label).removesuffix(".") for label in found], np.bincount(codes)
+    for g, h in permutations(range(len(found)), 2):
+        if spelt[g] == spelt[h] and len(spelt[g]) > 2 and sizes[g] <= 2 and sizes[h] >= 10:
+            raise InputError(
+                f"{column.name!r} has {rows_of(column, codes == g)} spelt almost like "
+                f"{found[h]!r}, but for letter case, spaces or a full stop. Correct or drop them."
+            )
 
 
 def label_notes(found: Sequence[Any], column: object) -> list[CQWarning]:

@@ -15,7 +15,7 @@ from .._base.arrays import Flags, Floats
 from .._base.errors import CQWarning, DataWarning, InputError, in_python, option
 from .columns import numbers, rows_of
 
-# %% ../../nbs/internals/data/12_codes.ipynb #099aa42a
+# %% ../../nbs/internals/data/12_codes.ipynb #ff217783
 CODES = [9, 99.9, 99.99, 999.9, 999.99, 9999.9, 97, 98]
 CODES += [int(digit * length) for length in range(2, 13) for digit in "789"]
 CODES += [10**length - step for length in range(3, 13) for step in range(2, 11)]
@@ -40,15 +40,20 @@ def declared_free(data: Any, name: object) -> bool:
 
 def to_make_missing(name: object, value: object) -> str:
     given, none = option("missing", {name: value}), option("missing", {name: []})
-    made = in_python(f"cq.read_table(..., {given})", given)
+    made, real = (in_python(f"cq.read_table(..., {own})", own) for own in (given, none))
     return (
-        f"If it means unknown, make it missing, as {made} does. If it is real, say so with {none}"
+        f"If it means unknown, make it missing, as {made} does. If it is real, say so with {real}"
     )
 
-# %% ../../nbs/internals/data/12_codes.ipynb #6180c082
+# %% ../../nbs/internals/data/12_codes.ipynb #b258f434
 def code_notes(column: "pd.Series[Any]", as_it_is: bool, covariate: bool) -> list[CQWarning]:
     values = numbers(column)
-    if not (coded := looks_like_code(values, np.isin(np.abs(values), CODES))).any():
+    coded = np.isin(np.abs(values), CODES)
+    if (values == -1).any() and values[values != -1].min(
+        initial=np.inf
+    ) > 1:  # so no scale of signs
+        coded |= values == -1
+    if not (coded := looks_like_code(values, coded)).any():
         return []
     code, others = float(values[coded][0]), values[~coded]
     far = abs(code - np.median(others)) > 5 * np.ptp(others) or code < 0 <= others.min()

@@ -202,7 +202,7 @@ def is_text(column: "pd.Series[Any]") -> bool:
     number = Real | Decimal | np.bool_
     return column.dtype == object and not all(isinstance(v, number) for v in column.unique())
 
-# %% ../../nbs/internals/data/10_columns.ipynb #0b3e178a
+# %% ../../nbs/internals/data/10_columns.ipynb #18d8b0c3
 _N = r"[-+−]?[.,]?\d[\d.,]*"
 _ALMOST = {  # a pattern, the fewest labels that cannot be categories, and the cause
     rf"{_N} ?%": (1, "Remove the percent signs."),
@@ -243,19 +243,20 @@ def numbers(column: "pd.Series[Any]") -> Floats:
         raise InputError(
             f"Column {column.name!r} must hold finite numbers, but does not in "
             f"{rows_of(column, ~np.isfinite(values))}. "
-            + (cause or "Correct those values, or make them missing.")
+            + (cause or f"Correct those values, or read the file with {option('missing')}.")
         )
     return values
 
-# %% ../../nbs/internals/data/10_columns.ipynb #2f0d72b6
+# %% ../../nbs/internals/data/10_columns.ipynb #db42ce75
 def durations(column: "pd.Series[Any]", positive: bool) -> Floats:
     values = numbers(column)
     if positive and (values <= 0).any():
         rounded = f" If times are whole days or months, give that unit as {option('resolution')}."
         raise InputError(
             f"Durations must be positive, because the model is for their log, but {column.name!r} "
-            f"is 0 or negative in {rows_of(column, values <= 0)}. Correct or drop those rows; for "
-            f"a response that may be negative, use {option('transform', None)}."
+            f"is 0 or negative in {rows_of(column, values <= 0)}. Correct those values, or if "
+            f"they mean unknown, read the file with {option('missing')}. For a response"
+            f" that may be negative, use {option('transform', None)}."
             + (rounded if values.min() == 0 else "")
         )
     return values

@@ -234,7 +234,7 @@ def _notes(
     }
     return [DataWarning(text) for text, applies in texts.items() if applies]
 
-# %% ../../nbs/internals/data/70_dates.ipynb #25f8342c
+# %% ../../nbs/internals/data/70_dates.ipynb #c7601ba3
 def _happened(flags: "pd.Series[Any]", event_value: object, competing: object) -> Flags:
     if competing is not None and event_value is None:
         raise InputError(f"Name the cause of interest with {option('event_value')}.")
@@ -325,10 +325,11 @@ def follow_up(
         known = flags.notna().to_numpy()
         happened[known], happened[~known] = _happened(flags[known], event_value, competing), np.nan
         notes += event_notes(flags[known], event_value)
-        if (undated := (happened == 1) & np.isnan(last)).any():
+        unset = np.isnan(last) | (last >= _NEVER) | (last > limit + 50 * 365)
+        if (undated := (happened == 1) & unset).any():
             raise InputError(
-                f"{flags.name!r} says that there was an event, but {ends.name!r} has no date, in "
-                f"{rows_of(flags, undated)}. Give the date, or drop those rows."
+                f"{flags.name!r} says that there was an event, but {ends.name!r} has no real "
+                f"date, in {rows_of(flags, undated)}. Give the date, or drop those rows."
             )
     elif event_value is not None or competing is not None:
         given = option("competing" if event_value is None else "event_value")

@@ -121,7 +121,7 @@ def _columns_of(formula: ParsedFormula, terms: Sequence[str], spec: Any) -> dict
             whole.setdefault(key, []).extend(where)
     return single | {name: where for name, where in sorted(whole.items()) if name not in single}
 
-# %% ../../nbs/internals/data/30_design.ipynb #9e5850af
+# %% ../../nbs/internals/data/30_design.ipynb #d397d2cc
 def build_design(
     formula: ParsedFormula,
     columns: "Mapping[str, pd.Series[Any]]",
@@ -143,6 +143,11 @@ def build_design(
     for term, where in spec.term_indices.items():
         if _names_of(formula, term) and (products or len(term.factors) == 1):
             _check_varies(formula, term, x[:, where], categories)
+    for name, value in formula.strays:
+        raise InputError(
+            f"The formula compares {name!r} with {value!r}, which no row has. Its values are "
+            f"{listing(categories[name] or [])}. Correct the condition, or remove it."
+        )
     _check_width({formula.term_name(t): len(where) for t, where in spec.term_indices.items()})
     if len(set(terms)) < len(terms):
         raise InputError(
@@ -150,7 +155,8 @@ def build_design(
         )
     discrete = two_valued(x)
     for term, where in spec.term_indices.items():
-        discrete[where] |= all(categories[name] for name in _names_of(formula, term))
+        read = _names_of(formula, term)
+        discrete[where] |= all(categories[name] and name not in formula.coded for name in read)
     design = Design(
         formula=formula.text,
         memory=memory_of(spec),

@@ -136,7 +136,7 @@ def unknown_function(name: str) -> InputError:
         + (f"Write it like {instead}." if instead else remedy)
     )
 
-# %% ../../nbs/internals/data/20_formula.ipynb #7be6d047
+# %% ../../nbs/internals/data/20_formula.ipynb #42be6abb
 _WORD = re.compile(
     r"""`(?P<quoted>[^`]+)`|\bQ\((?P<mark>["'])(?P<patsy>.+?)(?P=mark)\)|"[^"]*"|'[^']*'"""
     r"|(?<![\w.])(?P<bare>[^\W\d][\w.]*)(?P<used>\s*(?:\(|=(?!=)))?"
@@ -151,6 +151,8 @@ class _Names:
     meaning: dict[str, str] = field(default_factory=dict)  # from alias to name
     quoted: set[str] = field(default_factory=set)
     functions: Functions = field(default_factory=Functions)
+    strays: list[tuple[str, Any]] = field(default_factory=list)  # a variable, and a value it lacks
+    coded: set[str] = field(default_factory=set)  # labelled variables whose codes are computed with
 
     def alias(self, name: str) -> str:
         known = {name: alias for alias, name in self.meaning.items()}
@@ -252,7 +254,7 @@ def _gives_text(node: ast.expr) -> bool:
             return any(map(_gives_text, choices))
     return isinstance(node, ast.Constant) and isinstance(node.value, str)
 
-# %% ../../nbs/internals/data/20_formula.ipynb #416d00bc
+# %% ../../nbs/internals/data/20_formula.ipynb #20a6a841
 _NUMERIC = (
     r"np\.\w+|log\w*|sqrt|exp|center|scale|standardize|poly|[bnc][src]|.*\.(between|[lg][te])"
 )
@@ -271,19 +273,29 @@ def _with_categories(tree: ast.AST, names: _Names, categories: Mapping[Any, Any]
             if len(found := meant_by(constant.value, known(column))) == 1:
                 constant.value = str(found[0]) if isinstance(found[0], str) else constant.value
 
+    def compared(column: ast.AST, others: list[ast.expr]) -> None:
+        look_up(column, others)
+        typed = all(isinstance(o, ast.Constant | ast.List | ast.Tuple | ast.Set) for o in others)
+        values, own = [constant.value for constant in _constants(others)], known(column)
+        if typed and own and values and not any(value in own for value in values):
+            names.strays.append((names.meaning[ast.unparse(column)], values[0]))
+
     def as_codes(node: ast.expr) -> ast.expr:
         if not (own := known(node)) or not all(isinstance(label, Label) for label in own):
             return node
+        names.coded.add(names.meaning[ast.unparse(node)])
         codes = {str(label): label.code for label in own}
         return ast.parse(f"{ast.unparse(node)}.astype(object).map({codes})", mode="eval").body
 
     for node in list(ast.walk(tree)):
         match node:
             case ast.Compare(ops=[ast.Eq() | ast.NotEq()], comparators=[right]):
-                look_up(node.left, [right])
-                look_up(right, [node.left])
+                compared(node.left, [right])
+                compared(right, [node.left])
+            case ast.Call(func=ast.Attribute(value=ast.Name(id="np"), attr="isin"), args=[own, of]):
+                compared(own, [of])
             case ast.Call(func=ast.Attribute(value=column, attr="isin" | "eq" | "ne")):
-                look_up(column, node.args)
+                compared(column, node.args)
             case ast.Call(func=ast.Name(id="C" | "factor"), args=[column, *rest]):
                 look_up(column, rest)
             case ast.Compare():
@@ -412,7 +424,7 @@ def _checked_words(code: str) -> list[str]:
         )
     return words
 
-# %% ../../nbs/internals/data/20_formula.ipynb #09e97f67
+# %% ../../nbs/internals/data/20_formula.ipynb #181218e2
 @dataclass(frozen=True, eq=False, kw_only=True)
 class ParsedFormula:
     text: str
@@ -421,6 +433,8 @@ class ParsedFormula:
     aliases: dict[str, str]  # by variable
     functions: Functions
     notes: tuple[CQWarning, ...]
+    strays: tuple[tuple[str, Any], ...] = ()
+    coded: frozenset[str] = frozenset()
 
     @property
     def variables(self) -> tuple[str, ...]:
@@ -433,9 +447,9 @@ class ParsedFormula:
         return frozenset(self.variables) - bare
 
     def as_it_is(self, name: str) -> bool:
-        """Whether a variable appears only inside I(), or a condition of the user's own."""
+        """Whether a variable appears only as I(variable)."""
         own = (piece.shown for piece in self.pieces.values() if name in piece.reads)
-        return all(shown.startswith(("I(", "np.where(")) for shown in own)
+        return all(shown in (f"I({name})", f"I(`{name}`)") for shown in own)
 
     def pieces_of(self, term: Any) -> list[Piece]:
         return [self.pieces[factor.expr] for factor in term.factors]
@@ -450,7 +464,7 @@ class ParsedFormula:
         pattern = "|".join(map(re.escape, sorted(words, key=len, reverse=True)))
         return re.sub(pattern, lambda found: words[found[0]], text)
 
-# %% ../../nbs/internals/data/20_formula.ipynb #0ae7460a
+# %% ../../nbs/internals/data/20_formula.ipynb #d35139ec
 def parse_formula(
     formula: str | None,
     columns: Iterable[object] = (),
@@ -487,6 +501,8 @@ def parse_formula(
         aliases={name: alias for alias, name in names.meaning.items()},
         functions=names.functions,
         notes=tuple(_power_notes(words, names)),
+        strays=tuple(names.strays),
+        coded=frozenset(names.coded),
     )
 
 # %% ../../nbs/internals/data/20_formula.ipynb #c9641031

@@ -67,7 +67,7 @@ def ranked(column: "pd.Series[Any]") -> Ranked:
     order = np.argsort(values.to_numpy())
     return Ranked(np.append(np.argsort(order), -1)[codes], values[order])
 
-# %% ../../nbs/internals/data/54_ids.ipynb #bc44b899
+# %% ../../nbs/internals/data/54_ids.ipynb #ecdf39ab
 FEWEST_IDS, MOST_ROWS, LOOKED_AT = 10, 10, 20_000
 NEARLY_ALL, CHANCE = 0.95, 1e-8
 
@@ -88,6 +88,7 @@ class Candidate:
     table: Mapping[Any, Ranked]  # the other columns
     time: Floats
     group: Ints
+    own_column: bool = True  # whether one column holds it
 
     @cached_property
     def _order(self) -> Ints:
@@ -165,27 +166,53 @@ class Candidate:
         if any(self.chained_by(own.numbers) for own in self.table.values()):
             return True
         if np.median(self.ids.sizes) <= MOST_ROWS:
-            if any(map(self._witness, self.table.values())) or self._patterned():
+            if any(map(self._witness, self.table.values())):
                 return True
-        return self._like_outcomes()
+            if self.own_column and self._patterned():
+                return True
+        return self.own_column and self._like_outcomes()
 
-# %% ../../nbs/internals/data/54_ids.ipynb #56a8a8df
+# %% ../../nbs/internals/data/54_ids.ipynb #f885d877
+def _within(ids: Ranked, other: Ranked) -> Ranked | None:
+    """The pairs of values, if the ids start again at each of the other's, and still repeat."""
+    rows, width = len(ids.codes), len(ids.values)
+    fits = rows / MOST_ROWS <= width * len(other.values) and 1 < len(other.values) <= rows / 10
+    if not fits or other.measured or min(ids.codes.min(), other.codes.min()) < 0:
+        return None
+    pairs, codes = np.unique(other.codes * width + ids.codes, return_inverse=True)
+    running = (np.diff(pairs, prepend=-1) == 1) | (pairs % width == 0)
+    if running.mean() < NEARLY_ALL or not width < len(pairs) < rows:
+        return None
+    return Ranked(codes, pd.RangeIndex(1, len(pairs) + 1))
+
+
+def _restarting(table: Mapping[Any, Ranked], name: Any) -> Iterator[tuple[Any, Ranked]]:
+    if (serial := table[name].serial) is not None and serial[0] <= 1:
+        for other, own in table.items():
+            if other != name and (pairs := _within(table[name], own)):
+                yield other, pairs
+
+
 def _candidates(
     table: Mapping[Any, Ranked], free: Collection[Any], time: Floats, group: Ints
 ) -> Iterator[Candidate]:
     for name in sorted(free, key=lambda name: -len(table[name].values)):
         ids = table[name]
-        enough = len(ids.values) >= max(FEWEST_IDS, len(time) / 200)
-        if not enough or ids.sizes.max() == 1 or (ids.codes < 0).mean() > 0.1 or ids.measured:
+        if len(ids.values) < FEWEST_IDS or ids.sizes.max() == 1 or ids.measured:
             continue
-        if np.mean(ids.numbers == time) < 0.3:  # or it is another endpoint's time
-            others = {other: own for other, own in table.items() if other != name}
-            if len((found := Candidate(name, ids, others, time, group)).steps[0]):
-                yield found
+        if (ids.codes < 0).mean() > 0.1 or np.mean(ids.numbers == time) >= 0.3:
+            continue  # the second is another endpoint's time
+        others = {other: own for other, own in table.items() if other != name}
+        for place, pairs in _restarting(table, name):
+            rest = {other: own for other, own in others.items() if other != place}
+            yield Candidate(f"{name} within {place}", pairs, rest, time, group, own_column=False)
+        if len(ids.values) >= len(time) / 200:
+            yield Candidate(name, ids, others, time, group)
 
 
 def subject_id(
     table: Mapping[Any, Ranked], free: Collection[Any], time: Floats, group: Ints
 ) -> Candidate | None:
     """Among the `free` columns of the table."""
-    return next(filter(Candidate.is_id, _candidates(table, free, time, group)), None)
+    found = _candidates(table, free, time, group)
+    return next((own for own in found if len(own.steps[0]) and own.is_id()), None)

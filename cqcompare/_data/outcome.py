@@ -109,7 +109,7 @@ def _lopsided(data: Any, columns: Columns, roles: Roles, harm: str) -> list[CQWa
     text = f"Every row dropped for a missing {columns['duration'].name!r} "
     return [DataWarning(text + harm.format(count=lost.sum(), dates=dates))]
 
-# %% ../../nbs/internals/data/42_outcome.ipynb #63fd1f37
+# %% ../../nbs/internals/data/42_outcome.ipynb #8225755b
 def _check_layout(columns: Columns, absent: dict[Any, Flags]) -> None:
     kept = ~np.any(list(absent.values()), axis=0)
     group = columns.get("group")
@@ -145,7 +145,9 @@ def _one_duration(columns: Columns) -> Columns:
     first = columns.get("duration")
     for key in others:
         assert first is not None
-        first = first.astype(object).where(first.notna(), columns[key].to_numpy(object))
+        later = columns[key].to_numpy(object)
+        filled = first.notna() & ~(first.isin([0]) & pd.notna(later))
+        first = first.astype(object).where(filled, later)
     rest = {key: own for key, own in columns.items() if key not in others}
     return rest if first is None else rest | {"duration": first}
 
@@ -175,7 +177,7 @@ def complete_rows(
         notes += _lopsided(data, columns, roles, harm)
     return {key: column[~drop] for key, column in columns.items()}, np.flatnonzero(~drop), notes
 
-# %% ../../nbs/internals/data/42_outcome.ipynb #59404254
+# %% ../../nbs/internals/data/42_outcome.ipynb #ff8c6ca5
 _NOT_KNOWN = (
     r"n/?a|nan|null|-+|\?|unk(nown)?|missing|no data|undetermined"
     r"|not (available|applicable|known|recorded|reported|evaluated|assessed|stated)"
@@ -186,7 +188,9 @@ def _says_censored(name: object) -> bool:
     words = re.sub(r"([a-z])([A-Z])", r"\1 \2", str(name)).casefold()
     if re.search(r"(un|not|non)[\W_]*(cens|cnsr)", words):
         return False
-    if re.search(r"(?<![a-z])(alive|living|survived|survivor)(?![a-z])|[\W_]free$", words):
+    if re.search(
+        r"(?<![a-z])(alive|living|survived|survivor|active|ongoing)(?![a-z])|[\W_]free$", words
+    ):
         return not re.search(r"dea[dt]|died|(?<![a-z])not?(?![a-z])", words)
     return bool(
         re.search(r"cnsr|censor|censur|zensiert|(?<![a-z])(os|pfs)?cens?d?(?![a-z])", words)
@@ -230,13 +234,22 @@ def censored_codes(columns: Columns, roles: Roles, censored: Flags) -> list[CQWa
     )
     return [DataWarning(text)]
 
-# %% ../../nbs/internals/data/42_outcome.ipynb #e0473065
+# %% ../../nbs/internals/data/42_outcome.ipynb #2badeba4
 def without_zeros(columns: Columns, roles: Roles) -> tuple[Columns, list[CQWarning]]:
     column = columns["duration"]
-    empty = (numbers(column) == 0) & ~events(columns["event"], roles.event_value)
-    if not (roles.scale.logged and empty.any()):
+    times, censored = numbers(column), ~events(columns["event"], roles.event_value)
+    empty = (times == 0) & censored
+    if not empty.any() or times.min() < 0 or roles.censoring == "left":
         return columns, []
     if empty.all():
         raise InputError(f"Every row is censored at {column.name!r} = 0. Is it the right column?")
+    if empty.sum() >= max(FEW, NEARLY_ALL * censored.sum(), len(empty) / 10):
+        raise InputError(
+            f"{column.name!r} is 0 in {empty.sum():,} of the {censored.sum():,} rows without an "
+            "event, which would bias every quantile. If their time is in another column, give "
+            f"{option('duration', [column.name, 'OTHER'])}."
+        )
+    if not roles.scale.logged:
+        return columns, []
     text = f"Dropped {rows_of(column, empty)} censored at {column.name!r} = 0: no follow-up."
     return {key: values[~empty] for key, values in columns.items()}, [DataWarning(text)]

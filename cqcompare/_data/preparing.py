@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MAX_GROUPS', 'ROUNDED', 'Purpose', 'read_study']
 
-# %% ../../nbs/internals/data/66_preparing.ipynb #cfe58f94
+# %% ../../nbs/internals/data/66_preparing.ipynb #3c35b5e9
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -36,6 +36,7 @@ from cqcompare._data.checks import (
     check_events,
     check_pairs,
     check_rank,
+    check_strays,
     cluster_doubts,
     common_rows,
     label_notes,
@@ -79,7 +80,7 @@ from cqcompare._model.samples import (
     subset,
 )
 
-# %% ../../nbs/internals/data/66_preparing.ipynb #a81b5aa1
+# %% ../../nbs/internals/data/66_preparing.ipynb #51815e92
 MAX_GROUPS = 50
 
 
@@ -108,6 +109,7 @@ def _groups(column: "pd.Series[Any]") -> tuple[Ints, list[Any]]:
             f"{column.name!r} has {len(found):,} groups, and the limit is {MAX_GROUPS}. Is it the "
             "right column?"
         )
+    check_strays(codes, found, column)
     return codes, found
 
 # %% ../../nbs/internals/data/66_preparing.ipynb #1a611389

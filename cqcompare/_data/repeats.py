@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MOST_SEARCHED', 'CONTINUES', 'CONTINUED', 'Repeats', 'with_subjects']
 
-# %% ../../nbs/internals/data/55_repeats.ipynb #407e0043
+# %% ../../nbs/internals/data/55_repeats.ipynb #e23172a6
 import re
 from collections import Counter
 from dataclasses import replace
@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+from scipy.stats import binom
 
 from .._base.arrays import Flags, Floats, Ints
 from cqcompare._base.errors import (
@@ -27,7 +28,7 @@ from .columns import labels, numbers, raw_column
 from .ids import NEARLY_ALL, Candidate, Ranked, ranked, subject_id
 from .roles import Columns, Roles
 
-# %% ../../nbs/internals/data/55_repeats.ipynb #abab6e82
+# %% ../../nbs/internals/data/55_repeats.ipynb #fa718266
 MOST_SEARCHED = 200
 _ENDPOINT = re.compile(r"(?i)param(cd)?|end.?point|outcome|e(vent)?.?type|os|[pdre]fs")
 
@@ -36,7 +37,8 @@ def _table(data: Any, columns: Columns, rows: Ints) -> dict[Any, Ranked]:
     names = [name for name, count in Counter(data.columns).items() if count == 1]
     found = {name: raw_column(data, name)[1] for name in names[:MOST_SEARCHED]}
     if isinstance(data, pd.DataFrame):
-        levels = (name for name in data.index.names if name is not None and name not in found)
+        places = (None, "line", "row", *found)  # read_table's lines repeat if files are stacked
+        levels = (name for name in data.index.names if name not in places)
         found |= {name: data.index.to_frame()[name] for name in levels}
     if len(rows) < len(data):
         found = {name: own.iloc[rows] for name, own in found.items()}
@@ -51,6 +53,17 @@ def _ordered_by(found: Candidate, name: Any) -> bool:
     ways = Counter(zip(codes[earlier[differ]], codes[later[differ]], strict=True))
     against = sum(min(count, ways[second, first]) for (first, second), count in ways.items()) / 2
     return bool(differ.sum() >= 15 and against <= 0.01 * differ.sum())
+
+
+def _independent() -> str:
+    return in_python("cluster=False", "--no-cluster")
+
+
+def _one_event_each(found: Candidate, ended: Flags) -> bool:
+    known = found.ids.codes >= 0
+    events = np.bincount(found.ids.codes[known], ended[known])
+    by_chance = np.sum(binom.sf(1, found.ids.sizes, ended[known].mean()))
+    return bool(by_chance >= 8 and (events > 1).sum() <= by_chance / 20)
 
 
 def _count(found: Candidate) -> str:
@@ -78,7 +91,9 @@ def _check_pieces(found: Candidate, ended: Flags, named: bool) -> None:
 def _check(found: Candidate, columns: Columns, ended: Flags) -> None:
     used, (earlier, later) = {own.name for own in columns.values()}, found.steps
     sizes, count = found.ids.sizes, _count(found)
-    overrule = f"If they belong in one analysis, give {option('cluster', found.name)}."
+    apart = f"If they are different subjects, give {_independent()}."
+    together = f"If they belong in one analysis, give {option('cluster', found.name)}."
+    overrule = together if found.own_column else apart
     telling = [name for name in found.telling if name not in used]
     few = [name for name in telling if len(found.table[name].values) <= 20]
     seen = ended[earlier] | ended[later]
@@ -87,9 +102,15 @@ def _check(found: Candidate, columns: Columns, ended: Flags) -> None:
         remedy = _keep_one(found, few[0]) if few else "Keep one row for each."
         if telling and not few:
             remedy = f"Column {telling[0]!r} tells them apart. {remedy}"
-        raise InputError(f"{count}, and repeat the same outcome. {remedy} {overrule}")
+        raise InputError(f"{count}, and repeat the same outcome. {remedy} {apart}")
     if "entry" in columns:
         return
+    if found.agree(found.group) > 0.5 and _one_event_each(found, ended):
+        raise InputError(
+            f"{count}, and hardly any has two events, so they look like pieces of one follow-up. "
+            "Give one row for each, with its whole time; or times from the start, with each "
+            f"piece's beginning as {option('entry')}. {apart}"
+        )
     if used.intersection(n for n in found.telling if len(found.table[n].values) <= sizes.max()):
         return  # the analysis tells them apart itself
     for name in few:
@@ -99,7 +120,7 @@ def _check(found: Candidate, columns: Columns, ended: Flags) -> None:
                 f"{count}, and look like several endpoints. {_keep_one(found, name)} {overrule}"
             )
 
-# %% ../../nbs/internals/data/55_repeats.ipynb #dcd45600
+# %% ../../nbs/internals/data/55_repeats.ipynb #1f3ada56
 CONTINUES, CONTINUED = 1, 2
 
 
@@ -107,7 +128,9 @@ def _links(ids: Ints, columns: Columns, time: Floats, group: Ints) -> tuple[Ints
     order = np.lexsort([time, ids])
     earlier, later = order[:-1], order[1:]
     linked = (ids[earlier] == ids[later]) & (group[earlier] == group[later])
-    linked &= numbers(columns["entry"])[later] == time[earlier]
+    gaps = numbers(columns["entry"])[later] - time[earlier]
+    next_day = np.median(gaps[linked]) == 1 if linked.any() else False  # both ends are counted
+    linked &= gaps == next_day
     return earlier[linked], later[linked]
 
 
@@ -131,6 +154,19 @@ def _joined(
     return {key: own.iloc[kept] for key, own in (columns | made).items()}, kept
 
 
+def _check_copies(table: dict[Any, Ranked], columns: Columns) -> None:
+    """Ties do not come in equal sets, as the rows of a table that was pasted twice do."""
+    if any(1 in table[own.name].sizes for own in columns.values()):
+        return
+    used = pd.DataFrame({key: table[own.name].codes for key, own in columns.items()})
+    sizes = used.value_counts().to_numpy()
+    if len(sizes) >= 30 and (copies := np.gcd.reduce(sizes)) > 1:
+        raise InputError(
+            f"Every row is there {copies} times, or a multiple of that, in the columns that are "
+            f"used. Keep one copy. If they are different subjects, give {_independent()}."
+        )
+
+
 class Repeats(NamedTuple):
     columns: Columns
     roles: Roles
@@ -150,6 +186,8 @@ def with_subjects(
     group = labels(columns["group"])[0] if "group" in columns else np.zeros(len(time), np.int64)
     free = table.keys() - {own.name for key, own in columns.items() if key != "cluster"}
     if (found := subject_id(table, [n for n in table if n in free], time, group)) is None:
+        if given is None:
+            _check_copies(table, columns)
         return Repeats(columns, roles)
     ids = found.ids.codes.copy()
     ids[ids < 0] = ids.max() + 1 + np.arange((ids < 0).sum())
@@ -170,13 +208,13 @@ def with_subjects(
     if given is not None or len(np.unique(ids)) == len(ids):
         return Repeats(columns, roles, "; ".join(done))
     if not mend:
+        remedy = option("cluster", found.name) if found.own_column else "them one id"
         text = (
             f"{found.name!r} repeats, but each row was counted as a subject. If the rows belong "
-            f"together, give {option('cluster', found.name)}."
+            f"together, give {remedy}."
         )
         return Repeats(columns, roles, "; ".join(done), (DataWarning(text),))
-    overrule = in_python("cluster=False", "--no-cluster")
-    done.append(f"rows with the same {found.name} are a cluster; {overrule} overrules that")
+    done.append(f"rows with the same {found.name} are a cluster; {_independent()} overrules that")
     columns = columns | {
         "cluster": pd.Series(ids, next(iter(columns.values())).index, name=found.name)
     }
