@@ -128,9 +128,9 @@ class Resampler:
             out[number * sizes[0] : number * sizes[0] + len(fits)] = fits
         return out
 
-# %% ../../nbs/3_bootstrap/20_replicates.ipynb #83314871
+# %% ../../nbs/3_bootstrap/20_replicates.ipynb #be30f06f
 MAX_REPLICATE_BYTES = 2**30
-MAX_RESAMPLES = 1_000_000
+MAX_RESAMPLES = 10_000_000
 
 
 def check_resamples(n_resamples: object) -> int:

@@ -110,7 +110,7 @@ def slug(path: str) -> str:
     name = path.lower().replace(".", "-")
     return f"{name}-class" if inspect.isclass(attrgetter(path)(cq)) else name
 
-# %% ../../nbs/dev/80_site.ipynb #79450d91
+# %% ../../nbs/dev/80_site.ipynb #8c8a7c5d
 ARGUMENTS = {
     "The response": {
         "30_your_own_file.ipynb#in-python": "data duration event event_value",
@@ -132,7 +132,9 @@ ARGUMENTS = {
         "10_retinopathy.ipynb#treated-against-control": "taus",
         "55_options.ipynb#the-estimators-settings": "estimator",
         "15_colon.ipynb#more-covariates-or-fewer-patients": "slopes",
-        "55_options.ipynb#the-test-and-its-resampling": "tau_weight standardize calibration confidence_level",
+        "55_options.ipynb#the-test-and-its-resampling": (
+            "tau_weight standardize calibration confidence_level"
+        ),
         "55_options.ipynb#large-tables": "resampling",
     },
     "The run": {"55_options.ipynb#the-run": "n_resamples rng n_jobs progress"},

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['power_series', 'propensity', 'Pooled', 'both_groups', 'two_point_multipliers', 'SantAnnaResult', 'santanna_test']
 
-# %% ../../nbs/4_tests/50_santanna.ipynb #7ad98742
+# %% ../../nbs/4_tests/50_santanna.ipynb #10de2c2f
 import itertools
 import math
 from collections.abc import Hashable, Iterator
@@ -25,7 +25,7 @@ from cqcompare._base.errors import (
     check_count,
     listing,
 )
-from .._bootstrap.replicates import in_parallel
+from .._bootstrap.replicates import check_resamples, in_parallel
 from .._bootstrap.resampling import MULTIPLIERS, Rng, as_seed, stream
 from .._data.kind import Feature
 from .._data.preparing import Purpose, read_study
@@ -219,9 +219,8 @@ class SantAnnaResult(Summarised):
             self.notes,
         )
 
-# %% ../../nbs/4_tests/50_santanna.ipynb #e56d874f
+# %% ../../nbs/4_tests/50_santanna.ipynb #41f79332
 _MAX_SUBJECTS = 100_000
-_MAX_RESAMPLES = 10_000_000
 
 
 def _pooled(study: Study, order: int | None) -> Pooled:
@@ -266,7 +265,7 @@ def _null(pooled: Pooled, draws: int, seed: int, n_jobs: int | None, progress: b
     found = in_parallel(batch, jobs, n_jobs=n_jobs, progress=progress, unit="draw", sizes=sizes)
     return np.hstack(list(found))
 
-# %% ../../nbs/4_tests/50_santanna.ipynb #c5a92b9e
+# %% ../../nbs/4_tests/50_santanna.ipynb #d720f533
 def santanna_test(
     data: Any,
     *,
@@ -322,12 +321,7 @@ def santanna_test(
             "Sant'Anna's test needs two independent, unweighted samples. For pair=, cluster= or "
             "weights=, use cq.compare."
         )
-    seed, n_resamples = as_seed(rng), check_count("n_resamples", n_resamples, 10)
-    if n_resamples > _MAX_RESAMPLES:
-        raise InputError(
-            f"Sant'Anna's test takes at most {_MAX_RESAMPLES:,} resamples, not {n_resamples:,}. "
-            "Lower n_resamples=."
-        )
+    seed, n_resamples = as_seed(rng), check_resamples(n_resamples)
     refuse_kinds(Feature.SANTANNA, unhandled)
     roles = Roles(
         duration=duration, event=event, group=group, formula=formula, reference=reference,
