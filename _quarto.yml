@@ -45,10 +45,12 @@ website:
         contents: "3_bootstrap/*.ipynb"
       - section: "The paper: tests"
         contents: "4_tests/*.ipynb"
-      - section: Our extensions
-        contents: "5_extensions/*.ipynb"
+      - section: "Ours: other data"
+        contents: "5_other_data/*.ipynb"
+      - section: "Ours: other answers"
+        contents: "6_other_answers/*.ipynb"
       - section: Simulation
-        contents: "6_simulation/*.ipynb"
+        contents: "7_simulation/*.ipynb"
       - section: Evidence
         contents: "evidence/*.ipynb"
       - section: Reference
@@ -59,10 +61,10 @@ website:
             contents: "internals/base/*.ipynb"
           - section: The solver
             contents: "internals/solver/*.ipynb"
-          - section: Opening files
-            contents: "internals/files/*.ipynb"
           - section: Preparing the data
             contents: "internals/data/*.ipynb"
+          - section: Opening files
+            contents: "internals/files/*.ipynb"
           - section: Carrying out an analysis
             contents: "internals/analysis/*.ipynb"
           - section: Answering questions

@@ -4,20 +4,34 @@
 
 # %% auto #0
 __all__ = ['ESTIMATORS', 'FOR_COMPETING', 'DEFAULT_ESTIMATOR', 'as_estimator', 'catalogued', 'preparing', 'suited',
-           'estimator_text']
+           'estimator_notes', 'estimator_text']
 
 # %% ../../nbs/internals/analysis/10_catalogue.ipynb #400c6586
 from contextlib import AbstractContextManager
 
-from .._base.errors import CQWarning, InputError, check_choice, listing, option
+import numpy as np
+
+from cqcompare._base.errors import (
+    CQWarning,
+    InputError,
+    ReliabilityWarning,
+    check_choice,
+    in_python,
+    listing,
+    option,
+    p_text,
+)
+from .._bootstrap.support import effective
+from .._data.combinations import Feature
 from .._data.study import Study
 from .._estimators.de_backer import DeBacker
-from .._estimators.peng_huang import PengHuang
 from .._estimators.portnoy import Portnoy
 from .._estimators.wang_wang import WangWang
-from .._extensions.competing_risks import PengFine
-from .._extensions.kinds import handled_kind, kind_of
-from .._model.protocol import Estimator
+from .._model.protocol import Estimator, check_handles
+from .._other_data.being_seen import CENSORING_DEPENDS, censoring_pvalue
+from .._other_data.competing_risks import PengFine
+from .._other_data.entry import has_late_rows
+from .._other_data.paths import PengHuang
 from .._solver.kernels import compilation_notice
 
 # %% ../../nbs/internals/analysis/10_catalogue.ipynb #99f3130a
@@ -61,21 +75,50 @@ class _Unnamed(str):
 DEFAULT_ESTIMATOR: str = _Unnamed("peng-huang")
 
 
+def _censoring_pvalues(study: Study) -> list[float]:
+    pairs = zip(study.samples, study.each, strict=True)
+    return [censoring_pvalue(own, effective(own.weight, each)) for own, each in pairs]
+
+
+def _needs_cox(study: Study) -> bool:
+    if study.has_covariates and any(map(has_late_rows, study.samples)):
+        return True
+    return min(_censoring_pvalues(study)) < CENSORING_DEPENDS
+
+
 def suited(asked: str | Estimator, study: Study) -> tuple[Estimator, list[CQWarning]]:
     """The estimator that will fit such a sample, and a note if it is not the one that was named."""
-    sample = study.samples[0]
-    estimator, kind = as_estimator(asked), kind_of(sample)
-    if isinstance(asked, _Unnamed) and study.mended and (preferred := kind.preferred(study)):
-        return preferred, []
-    usual = as_estimator(kind.estimator)
+    estimator, name = as_estimator(asked), study.response.estimator
+    usual, unnamed = as_estimator(name), isinstance(asked, _Unnamed)
+    if unnamed and study.mended and usual == PengFine() and _needs_cox(study):
+        return PengFine(censoring="cox"), []
     if estimator != PengHuang() or usual == estimator:
-        handled_kind(estimator, sample, catalogued(estimator) or estimator_text(estimator))
+        check_handles(
+            estimator, study.samples[0], catalogued(estimator) or estimator_text(estimator)
+        )
         return estimator, []
     text = (
-        f"Peng-Huang does not handle {kind.named()}, so {kind.estimator} was used in its place. "
+        f"Peng-Huang does not handle {Feature.COMPETING}, so {name} was used in its place. "
         f"Leave out {option('estimator')} to end this warning."
     )
-    return usual, [] if isinstance(asked, _Unnamed) else [CQWarning(text)]
+    return usual, [] if unnamed else [CQWarning(text)]
+
+
+def estimator_notes(study: Study, estimator: Estimator) -> list[CQWarning]:
+    """For one that was named, where the default would have been another."""
+    if estimator != PengFine() or not _needs_cox(study):
+        return []
+    pvalues = _censoring_pvalues(study)
+    cause = "Entry may depend on the covariates"
+    if min(pvalues) < CENSORING_DEPENDS:
+        where = study.place(int(np.argmin(pvalues)))
+        cause = f"Censoring depends on the covariates in {where} ({p_text(min(pvalues))})"
+    cox = in_python("estimator=cq.PengFine(censoring='cox')", "--estimator-option censoring=cox")
+    text = (
+        f"{cause}, but the weights assume that it does not. That biases the coefficients, and can "
+        f"pass for a difference between groups. Use {cox}."
+    )
+    return [ReliabilityWarning(text)]
 
 
 def estimator_text(estimator: object) -> str:

@@ -17,7 +17,7 @@ from .fitting import NoShortcut, Settings, unbinned
 from .._base.errors import InputError, option
 from .._bootstrap.support import effective
 from .._data.study import Study
-from .._extensions.thinning import kept_rows
+from .._other_answers.thinning import kept_rows
 
 # %% ../../nbs/internals/analysis/25_choosing.ipynb #80e05f43
 AMPLE = 100

@@ -26,14 +26,13 @@ from .._base.errors import CQWarning, InputError, ReliabilityWarning, announce
 from .._bootstrap.limits import Calibration, Evidence, to_well_scaled
 from .._bootstrap.replicates import Replicates
 from .._bootstrap.support import Information
-from .._data.kind import Facing, Feature
+from .._data.combinations import Feature
 from .._data.study import Study
-from .._extensions.imputation import pooled
 from .._model.samples import Levels, Taus, as_levels
-from .._storage.pickles import stored
+from .._other_answers.imputation import pooled
+from .._other_data.detection_limits import Facing
 
 # %% ../../nbs/internals/analysis/50_context.ipynb #03de4413
-@stored
 @dataclass(frozen=True)
 class LevelWeights:
     known: dict[float, float] = field(default_factory=dict)  # by the user's levels
@@ -53,7 +52,6 @@ def level_weights(levels: Levels, weights: Floats, further: dict[float, float]) 
     )
 
 
-@stored
 @dataclass(frozen=True, eq=False)
 class Context:
     parts: tuple[Analysis, ...]
@@ -79,7 +77,7 @@ class Context:
 
     @property
     def facing(self) -> Facing:
-        return self.study.kind.facing
+        return self.study.response.facing
 
     @property
     def shown_levels(self) -> Levels:
@@ -140,7 +138,7 @@ class Context:
     def by_curves(self) -> bool:
         """Whether a quantile by itself is read from the observed curves."""
         study = self.study
-        plain = not study.has_covariates and Feature.CURVE_LIMITS in study.kind.features
+        plain = not study.has_covariates and study.response.allows(Feature.CURVE_LIMITS)
         return study.mended and plain
 
     @property
@@ -165,7 +163,7 @@ def identified(fits: Replicates, g: int) -> Replicates:
 
 def _fits_of(context: Context, part: Analysis) -> tuple[Replicates, tuple[Information, ...]]:
     fits, infos = part.on(context.levels)
-    safer = part.study.kind.words.safer
+    safer = part.study.response.words.safer
     if context.only is not None:
         fits = identified(fits, context.only)
         if not fits.levels.taus:

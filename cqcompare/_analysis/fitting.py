@@ -8,6 +8,7 @@ __all__ = ['ALL_LEVELS', 'FEWEST_CLUSTERS', 'MOST_EXCESS', 'SCHEMES', 'Settings'
            'LinearStep', 'Thinned']
 
 # %% ../../nbs/internals/analysis/20_fitting.ipynb #95117f21
+import itertools
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
@@ -16,7 +17,7 @@ import numpy as np
 
 from .catalogue import as_estimator, preparing
 from .._base.arrays import Floats
-from .._base.errors import InputError, check_choice, check_number, option
+from .._base.errors import InputError, check_choice, check_number
 from cqcompare._bootstrap.replicates import (
     Replicates,
     Resampler,
@@ -26,21 +27,26 @@ from cqcompare._bootstrap.replicates import (
 )
 from .._bootstrap.resampling import STEADY_SEED, Units
 from .._bootstrap.support import Information, candidate_levels, effective, information
-from .._data.kind import Feature
+from .._data.combinations import Feature, obstacle
 from .._data.study import Study
-from .._estimators.peng_huang import PengHuang
-from .._extensions.bins import Bins, Moves, bins, moves_of
-from .._extensions.competing_risks import PengFine
-from .._extensions.linear_step import ENDING, STEADY_BINS, grid_for, linear_errors
-from .._extensions.population import WeightingResampler
-from .._extensions.thinning import thinned
 from .._model.protocol import Estimator
 from .._model.samples import Levels, Sample, between
-from .._storage.pickles import stored
+from .._other_answers.bins import Bins, Moves, bins, moves_of
+from cqcompare._other_answers.linear_step import (
+    ENDING,
+    STEADY_BINS,
+    equation_of,
+    grid_for,
+    linear_errors,
+)
+from .._other_answers.population import WeightingResampler
+from .._other_answers.thinning import thinned
+from .._other_data.competing_risks import PengFine
+from .._other_data.paths import PengHuang
+from .._other_data.response import counted_from, curve_end, step_heights
 from .._tests.small_samples import pair_excess
 
 # %% ../../nbs/internals/analysis/20_fitting.ipynb #996a5d1e
-@stored
 @dataclass(frozen=True)
 class Settings:
     """How to fit and resample, after checking."""
@@ -103,8 +109,8 @@ def informed(study: Study, levels: Levels, estimate: Floats) -> tuple[Informatio
             taus=levels.values,
             fit=estimate[g],
             curve_end=study.curve_ends[g],
-            steps=study.kind.step_heights(sample),
-            counted_from=study.kind.counted_from(sample),
+            steps=step_heights(sample),
+            counted_from=counted_from(sample),
         )
         if study.shared:
             info = replace(info, x=sample.x[:, :1], terms=study.own_terms)
@@ -152,8 +158,10 @@ class Scheme:
         n_jobs: int | None,
     ) -> Run:
         if how.n_resamples:
-            for g, sample in enumerate(study.samples):
-                study.kind.check_resampling(sample, study.place(g))
+            for (g, sample), own in itertools.product(
+                enumerate(study.samples), study.response.properties
+            ):
+                own.check_resampling(sample, study.place(g))
         with preparing(how.progress):
             work = resampler(study, levels, how)
             estimate = work.original()
@@ -210,7 +218,7 @@ def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Repl
     each = [np.concatenate(each)] if study.shared else each
     into = bins(study.units, how.n_resamples, how.seed)
     both = [into, bins(study.units, STEADY_BINS, STEADY_SEED)]
-    ends = [study.kind.curve_end(rows.samples[0])] if study.shared else study.curve_ends
+    ends = [curve_end(rows.samples[0])] if study.shared else study.curve_ends
     fits, moves = [], []
     faults = [""] * len(taus)
     for g, binned in enumerate(moves_in(study, rows.units, both)):
@@ -221,7 +229,7 @@ def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Repl
         stops = np.union1d(grid, taus)
         fit = how.estimator.prepare(sample, stops).solve(sample.weight[None])[0]
         climbed, wanted = ((own, fit[np.searchsorted(stops, own)]) for own in (grid, taus))
-        lines = study.kind.equation(sample, binned)
+        lines = equation_of(sample, binned)
         errors, found = linear_errors(sample, each[g], binned, lines, climbed, wanted)
         where = "" if len(rows.samples) == 1 else f" in {study.place(g)}"
         for k, fault in enumerate(found):
@@ -235,9 +243,9 @@ def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Repl
     return Replicates(levels, estimate, np.ascontiguousarray(draws)), faults
 
 
-def _underived(study: Study, own: Estimator) -> str:
-    if Feature.LINEAR_STEP not in study.kind.features:
-        return f"it was not derived for {study.kind.named()}"
+def _underived(scheme: Feature, study: Study, own: Estimator) -> str:
+    if found := obstacle(scheme, study.response.features):
+        return f"it was not derived for {found[0]}"
     fine = type(own) is PengHuang and own.grid == "uniform" and (own.step or 0) <= 0.01
     if fine or own == PengFine():
         return ""
@@ -260,7 +268,7 @@ class LinearStep(Scheme):
     explained = ": linear steps in place of refits"
 
     def check(self, study: Study, how: Settings) -> None:
-        if reason := _underived(study, how.estimator) or unbinned(study):
+        if reason := _underived(Feature.LINEAR_STEP, study, how.estimator) or unbinned(study):
             raise NoShortcut(reason, tried=False)
 
     def survey(self, study: Study, how: Settings) -> Survey:
@@ -311,11 +319,8 @@ class Thinned(Scheme):
     explained = ": refits of all events and some of the other rows"
 
     def check(self, study: Study, how: Settings) -> None:
-        if reason := _underived(study, how.estimator):
+        if reason := _underived(Feature.THINNED, study, how.estimator):
             raise NoShortcut(reason, tried=False)
-        for role in ("pair", "cluster", "adjust"):
-            if getattr(study.roles, role) is not None:
-                raise NoShortcut(f"it was not derived for {option(role)}", tried=False)
 
     def run(
         self,

@@ -13,7 +13,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from .catalogue import preparing
+from .catalogue import estimator_notes, preparing
 from .choosing import or_refitted
 from cqcompare._analysis.fitting import (
     NoShortcut,
@@ -26,6 +26,7 @@ from cqcompare._analysis.fitting import (
 )
 from cqcompare._analysis.level_notes import (
     NotIdentified,
+    first_visit_notes,
     level_notes,
     merged,
     rare_cause,
@@ -43,15 +44,14 @@ from .._bootstrap.replicates import TOLERATED, Replicates, check_memory
 from .._bootstrap.resampling import STEADY_SEED
 from .._bootstrap.support import USUAL, Information, choose, followed, thin
 from .._data.study import Study
-from .._extensions.linear_step import ENDING
 from .._model.samples import Levels, Taus, as_levels
-from .._storage.pickles import stored
+from .._other_answers.linear_step import ENDING
+from .._other_data.response import lowest_level
 
 # %% ../../nbs/internals/analysis/40_running.ipynb #68231657
 Value = TypeVar("Value")
 
 
-@stored
 @dataclass(frozen=True, eq=False)
 class Analysis:
     study: Study
@@ -90,7 +90,7 @@ class Analysis:
 
     def on(self, levels: Levels) -> tuple[Replicates, tuple[Information, ...]]:
         """The replicates and the information on some levels."""
-        own, facing = self.replicates.levels, self.study.kind.facing
+        own, facing = self.replicates.levels, self.study.response.facing
         if self.chosen is None or set(levels.taus) <= set(own.taus):
             facing.levels(own).positions(facing.levels(levels))  # refuses, in the user's levels
             index = own.positions(levels)
@@ -121,7 +121,7 @@ class _Job:
             if strict and np.isnan(estimate).any():
                 raise NotIdentified(
                     f"{unidentified(study, how, levels.values, estimate)} Use "
-                    f"{study.kind.words.safer} levels; {option('taus', None)} has them chosen."
+                    f"{study.response.words.safer} levels; {option('taus', None)} has them chosen."
                 )
 
         return how.scheme.run(study, levels, how, inspect_fit, self.n_jobs)
@@ -173,7 +173,7 @@ def _usable_part(study: Study, surveyed: Survey, full: Run, safe: int) -> slice 
     """Among the lowest `safe` levels. None if they are all low and thin."""
     grid, infos = surveyed.levels, surveyed.infos
     part = choose(infos, safe, inference=len(full.replicates.draws) > 0)
-    lowest = max(map(study.kind.lowest_level, study.samples))
+    lowest = max(map(lowest_level, study.samples))
     seen = int(np.searchsorted(grid.values, lowest - 1e-9))
     seen = max(seen, int(np.searchsorted(grid.values, study.first_unit + 1e-9)))
     if part.start < seen < safe:
@@ -217,10 +217,10 @@ def _identified(job: _Job) -> tuple[Run, str]:
         return full, WIDEST
     g = _most_lost(full.replicates, count)
     if not count:
-        way = study.kind.words.safer
+        way = study.response.words.safer
         give = "Use fewer covariates, or give" if study.has_covariates else "Give"
         raise InputError(
-            f"Even tau = {study.kind.facing.tau(0.1)} is not safely identified in "
+            f"Even tau = {study.response.facing.tau(0.1)} is not safely identified in "
             f"{study.place(g)}, and {way} levels have too few events, so no range can be chosen."
             f"{rare_cause(study, g)} {give} {way} levels as {option('taus')}."
         )
@@ -238,7 +238,7 @@ def _noted(analysis: Analysis, of_solvers: Sequence[Sequence[str]]) -> Analysis:
         for place, own in zip(places, of_solvers, strict=True)
     ]
     notes = merged(study, [*study.notes, *(note for own in by_solver for note in own)])
-    notes += study.kind.fit_notes(study, how.estimator, fits.levels.taus[0])
+    notes += estimator_notes(study, how.estimator) + first_visit_notes(study, fits.levels.taus[0])
     if np.isnan(fits.estimate).any():
         message = unidentified(study, how, fits.levels.values, fits.estimate)
         notes.append(IdentificationWarning(f"{message} The coefficients there are NaN."))
@@ -270,7 +270,7 @@ def analyse(
     """Fit and resample. The caller may turn a chosen range down, with `accept`."""
     how.scheme.check(study, how)
     job = _Job(study, how, n_jobs)
-    facing = study.kind.facing
+    facing = study.response.facing
     levels = USUAL if taus is None else facing.levels(as_levels(taus))
     job.check_memory(levels)
     if taus is not None:

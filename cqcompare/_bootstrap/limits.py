@@ -20,7 +20,6 @@ from .replicates import Replicates
 from .resampling import MULTIPLIERS, stream
 from .support import Information
 from .._model.samples import Sample, centre_and_scale, stack
-from .._storage.pickles import stored
 
 # %% ../../nbs/3_bootstrap/30_limits.ipynb #da7f4f08
 def gaussian_draws(deviations: Floats, seed: int) -> Floats:
@@ -83,7 +82,6 @@ class Evidence:
     sums: Floats | None = None  # (sums, levels), if each value is a sum over levels
     averaged: float = 0.0  # the width of their range
     smooth: bool = False  # whether the replicates are linear steps, without a refit's roughness
-    source: "Evidence | None" = None  # the evidence about the terms, if this is about curves
 
     @cached_property
     def usable(self) -> Replicates:
@@ -137,7 +135,6 @@ class Adjustment(NamedTuple):
     noise: Floats  # by how much the noise of the covariance inflates a quadratic form, on average
 
 
-@stored
 @dataclass(frozen=True)
 class Calibration:
     """The paper's: the replicates' own deviations are the null draws."""
@@ -172,7 +169,6 @@ class Calibration:
         return evidence.between is not None
 
 
-@stored
 @dataclass(frozen=True)
 class Gaussian(Calibration):
     @property
@@ -204,5 +200,4 @@ def of_curves(evidence: Evidence, estimate: Floats, draws: Floats, rows: Floats)
         to_scaled=np.diag(1 / size),
         from_scaled=np.diag(size),
         rows=rows,
-        source=evidence.source or evidence,
     )

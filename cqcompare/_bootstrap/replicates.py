@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_REPLICATE_BYTES', 'MAX_RESAMPLES', 'TOLERATED', 'in_parallel', 'checked_solve', 'batch_sizes', 'unit_weights',
-           'Resampler', 'check_resamples', 'check_memory', 'Replicates']
+           'Layout', 'Resampler', 'check_resamples', 'check_memory', 'Replicates']
 
 # %% ../../nbs/3_bootstrap/20_replicates.ipynb #94f7c5ce
 import sys
@@ -20,10 +20,8 @@ from tqdm import tqdm
 from .._base.arrays import Flags, Floats
 from .._base.errors import InputError, check_count
 from .resampling import WEIGHTS, Units, stream
-from .._extensions.shared_slopes import Layout
 from .._model.protocol import Solver
-from .._model.samples import Levels
-from .._storage.pickles import stored
+from .._model.samples import Levels, Sample
 
 # %% ../../nbs/3_bootstrap/20_replicates.ipynb #e4670764
 def _results(
@@ -92,6 +90,18 @@ def unit_weights(units: Units, scheme: str, seed: int, number: int, size: int) -
 
 
 @dataclass(frozen=True, eq=False)
+class Layout:
+    """What the estimator is given: here, one sample for each group."""
+
+    samples: tuple[Sample, ...]
+    units: Units
+
+    def by_group(self, fits: Floats) -> Floats:
+        """From (..., samples, levels, solved terms) to (..., groups, levels, terms)."""
+        return fits
+
+
+@dataclass(frozen=True, eq=False)
 class Resampler:
     """All that a worker needs to compute a batch."""
 
@@ -153,7 +163,6 @@ def check_memory(n_resamples: int, groups: int, levels: int, terms: int) -> None
 TOLERATED = 0.05
 
 
-@stored
 @dataclass(frozen=True, eq=False)
 class Replicates:
     """The fits of some groups, and their refits."""

@@ -18,10 +18,8 @@ from numpy.typing import NDArray
 
 from .._base.arrays import Floats, Ints
 from .._base.errors import InputError
-from .._storage.pickles import stored
 
 # %% ../../nbs/3_bootstrap/10_resampling.ipynb #84fcab98
-@stored
 @dataclass(frozen=True, eq=False)
 class Units:
     """The independent units of a study, and the rows that belong to each."""

@@ -29,9 +29,12 @@ from cqcompare._base.errors import (
 )
 from .._bootstrap.support import effective
 from .columns import rows_of, spelling
-from .kind import Doubt, Feature, Group, Kind
-from .._extensions.risk_sets import independent_columns
+from .combinations import Feature
+from .properties import Doubt, Group
+from .response import Response
 from .._model.samples import Sample, centre_and_scale, dependent_columns, two_valued
+from .._other_answers.risk_sets import independent_columns
+from .._other_data.response import exact_events
 
 # %% ../../nbs/internals/data/50_checks.ipynb #dff393b3
 Categories: TypeAlias = Mapping[str, tuple[Ints, list[Any]]]  # each row's code, and the labels
@@ -52,11 +55,11 @@ def _explain(x: Floats, terms: Sequence[str], categories: Categories, rows: str)
     return reason
 
 
-def check_events(sample: Sample, where: str, kind: Kind) -> None:
+def check_events(sample: Sample, where: str, response: Response) -> None:
     if not sample.event.any():
-        suspects = kind.words.no_events.format(event_value=option("event_value"))
+        suspects = response.words.no_events.format(event_value=option("event_value"))
         text = f"There are no events in {where}, so no quantile is identified. Check {suspects}."
-        if where != "the data" and Feature.SCORE_TEST in kind.features:
+        if where != "the data" and response.allows(Feature.SCORE_TEST):
             text += f" If that is right, {score_test_words()} can still compare the groups."
         raise InputError(text)
 
@@ -163,13 +166,13 @@ def size_notes(group: Group, terms: float, scored: bool) -> list[CQWarning]:
     return [ReliabilityWarning(text)]
 
 
-def tie_doubts(group: Group, kind: Kind) -> list[Doubt]:
+def tie_doubts(group: Group, response: Response) -> list[Doubt]:
     sample, counts, where = group
-    exact = kind.exact(sample)
+    exact = exact_events(sample)
     times, index = np.unique(sample.y[exact], return_inverse=True)
     sizes = np.bincount(index, counts[exact])
     options = {name: option(name) for name in ("resolution", "interval", "censoring")}
-    remedy = kind.words.untie.format(**options)
+    remedy = response.words.untie.format(**options)
     if sizes @ sizes / counts[sample.event].sum() < max(3, np.sqrt(sample.size) / 2):
         return []
     cause = (

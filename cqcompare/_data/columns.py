@@ -31,7 +31,6 @@ from cqcompare._base.errors import (
     option,
     unknown,
 )
-from .._storage.pickles import foreign
 
 # %% ../../nbs/internals/data/10_columns.ipynb #661281c3
 def spelling(value: object) -> str:
@@ -389,23 +388,3 @@ def covariate(column: "pd.Series[Any]", wrapped: bool) -> "pd.Series[Any]":
                 "categories."
             )
     return pd.Series(pd.Categorical.from_codes(codes, as_index(found)))
-
-# %% ../../nbs/internals/data/10_columns.ipynb #6530384e
-def _timestamp(text: str, zone: str | None, unit: Any) -> pd.Timestamp:
-    stamp = pd.Timestamp(text).as_unit(unit)
-    with suppress(Exception):  # a zone without a name keeps its offset, which is in the text
-        return stamp.tz_convert(zone) if zone else stamp
-    return stamp
-
-
-foreign(Label, lambda v: dict(text=str(v), code=v.code), Label)
-foreign(pd.Interval, lambda v: dict(left=v.left, right=v.right, closed=v.closed), pd.Interval)
-foreign(pd.Period, lambda v: dict(ordinal=v.ordinal, freq=v.freqstr), pd.Period)
-foreign(pd.Timedelta, lambda v: dict(value=v.to_timedelta64()), pd.Timedelta)
-foreign(
-    pd.Timestamp,
-    lambda v: dict(text=v.isoformat(), zone=v.tz and str(v.tz), unit=v.unit),
-    _timestamp,
-)
-foreign(pd.Series, lambda v: dict(values=v.tolist()), lambda values: values)
-foreign(pd.Index, lambda v: dict(values=v.tolist()), lambda values: values)

@@ -28,10 +28,8 @@ from cqcompare._data.formula import (
     parse_formula,
 )
 from .._model.samples import two_valued
-from .._storage.pickles import stored
 
 # %% ../../nbs/internals/data/30_design.ipynb #df5ac2c5
-@stored
 @dataclass(frozen=True, eq=False)
 class Design:
     """The recipe that turns covariates into a row of the design matrix."""

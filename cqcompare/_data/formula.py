@@ -31,7 +31,6 @@ from formulaic.transforms import TRANSFORMS, stateful_transform
 from .._base.arrays import Floats, Ints
 from .._base.errors import CQWarning, DataWarning, InputError, in_python, option
 from .columns import Label, meant_by, rows_of, spelling
-from .._storage.pickles import foreign
 
 # %% ../../nbs/internals/data/20_formula.ipynb #3a6c405a
 def _with_intercept(spline: Any) -> Any:
@@ -84,9 +83,6 @@ _UNLESS_DEFINED: dict[str, Any] = {
 # %% ../../nbs/internals/data/20_formula.ipynb #90174656
 class Functions(dict[str, Any]):
     """The functions and modules that one formula names, beyond the built-in ones."""
-
-
-foreign(Functions, lambda _: {}, dict)
 
 
 def callers_scope() -> Mapping[str, Any]:

@@ -6,6 +6,7 @@
 __all__ = ['MAX_GROUPS', 'ROUNDED', 'Purpose', 'read_study']
 
 # %% ../../nbs/internals/data/66_preparing.ipynb #3c35b5e9
+import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -20,6 +21,7 @@ from cqcompare._base.errors import (
     InputError,
     in_python,
     listing,
+    option,
 )
 from cqcompare._bootstrap.resampling import (
     SPREADING,
@@ -57,20 +59,18 @@ from cqcompare._data.columns import (
     match,
     numbers,
 )
+from .combinations import Feature
 from .design import Design, build_design
 from .formula import ParsedFormula, parse_formula
-from .kind import Doubt, Feature, Group, Kind, Usable, require
 from .outcome import censored_codes, complete_rows, event_notes, without_zeros
+from .properties import Doubt, Group, Usable
 from .repeats import CONTINUES, with_subjects
+from .response import Response, asked_response
 from cqcompare._data.roles import (
     Columns,
     Roles,
 )
 from .study import Study
-from .weights import balance_of, balanced, check_adjust, followed_alike, made_alike
-from .._extensions.kinds import asked_kind
-from .._extensions.rounding import Recorded, Rounding, spread
-from .._extensions.shared_slopes import with_group_columns
 from cqcompare._model.samples import (
     Sample,
     Scale,
@@ -79,6 +79,9 @@ from cqcompare._model.samples import (
     identity,
     subset,
 )
+from .._other_answers.shared_slopes import with_group_columns
+from .._other_data.intervals import in_pieces
+from .._other_data.rounding import Recorded, Rounding, spread
 
 # %% ../../nbs/internals/data/66_preparing.ipynb #51815e92
 MAX_GROUPS = 50
@@ -148,12 +151,12 @@ class _Rows:
 # %% ../../nbs/internals/data/66_preparing.ipynb #e29fa9c9
 def _for_regression(study: Study, everyone: _Rows, parts: Sequence[_Rows]) -> Study:
     """The study, with all that bears on its fits."""
-    design, kind, roles, shared = study.design, study.kind, study.roles, study.shared
+    design, response, roles, shared = study.design, study.response, study.roles, study.shared
     places = [study.place(g) for g in range(len(parts))]
-    scored = Feature.SCORE_TEST in kind.features
+    scored = response.allows(Feature.SCORE_TEST)
     rarest = [everyone.rarest(design)] * len(parts) if shared else [r.rarest(design) for r in parts]
     if shared:
-        require(kind, Feature.SHARED_SLOPES, "Leave it out, for separate fits.")
+        response.require(Feature.SHARED_SLOPES)
         check_rank(everyone.sample, design.terms, everyone.categories, "the data")
         together = with_group_columns([rows.sample for rows in parts])
         check_rank(together, [*design.terms, *places[1:]], {}, "the data")
@@ -163,11 +166,11 @@ def _for_regression(study: Study, everyone: _Rows, parts: Sequence[_Rows]) -> St
         if not shared:
             check_rank(rows.sample, design.terms, rows.categories, where)
         group = Group(rows.sample, rows.counts, where)
-        doubts += kind.doubts(rows.sample, where)
-        if Feature.RESOLUTION not in study.asked.features:
-            doubts += tie_doubts(group, kind)
+        doubts += [doubt for own in response.properties for doubt in own.doubts(rows.sample, where)]
+        if not study.asked.allows(Feature.RESOLUTION):
+            doubts += tie_doubts(group, response)
         elif study.rounding is None and (roles.resolution == 0 or not study.mended):
-            notes += [own.note(withheld=False) for own in tie_doubts(group, kind)]
+            notes += [own.note(withheld=False) for own in tie_doubts(group, response)]
         if roles.cluster is not None:
             doubts += cluster_doubts(rows.ids, where)
         if not study.mended:
@@ -182,13 +185,13 @@ def _for_regression(study: Study, everyone: _Rows, parts: Sequence[_Rows]) -> St
     )
 
 # %% ../../nbs/internals/data/66_preparing.ipynb #097af96a
-def _tally(parts: Sequence[_Rows], roles: Roles, kind: Kind) -> dict[str, list[int]]:
+def _tally(parts: Sequence[_Rows], roles: Roles, response: Response) -> dict[str, list[int]]:
     tally = {
         "subjects": [int(rows.counts @ (rows.links & CONTINUES == 0)) for rows in parts],
         "events": [int(rows.counts @ rows.sample.event) for rows in parts],
     }
-    for rows in parts:
-        for name, count in kind.tally(rows.sample, rows.counts).items():
+    for rows, own in itertools.product(parts, response.properties):
+        for name, count in own.tally(rows.sample, rows.counts).items():
             tally.setdefault(name, []).append(count)
     if roles.pair is not None:
         partners = np.bincount(np.concatenate([rows.ids for rows in parts]))
@@ -198,8 +201,8 @@ def _tally(parts: Sequence[_Rows], roles: Roles, kind: Kind) -> dict[str, list[i
     return tally
 
 
-def _spread(rows: _Rows, kind: Kind, scale: Scale, seed: int) -> tuple[Sample, Ints]:
-    turn, start = kind.facing.values, stream(seed, SPREADING).uniform()
+def _spread(rows: _Rows, response: Response, scale: Scale, seed: int) -> tuple[Sample, Ints]:
+    turn, start = response.facing.values, stream(seed, SPREADING).uniform()
     sample = replace(rows.sample, y=turn(rows.sample.y))
     sample, origin = spread(
         sample, rows.counts, rows.rounded[:, 1], rows.rounded[:, 2], scale, start
@@ -208,7 +211,7 @@ def _spread(rows: _Rows, kind: Kind, scale: Scale, seed: int) -> tuple[Sample, I
 
 
 def _samples_and_units(
-    parts: Sequence[_Rows], roles: Roles, kind: Kind, rounding: Rounding | None, seed: int
+    parts: Sequence[_Rows], roles: Roles, response: Response, rounding: Rounding | None, seed: int
 ) -> tuple[tuple[Sample, ...], Units, list[Ints]]:
     """Also, for each row of a sample, the row of its part that it came from."""
     if roles.pair is None and roles.cluster is None:
@@ -216,16 +219,21 @@ def _samples_and_units(
     else:
         units = shared_units([rows.ids for rows in parts])
     if rounding is None:
-        pieces = [kind.pieces(rows.sample, rows.counts) for rows in parts]
+        pieces = [in_pieces(rows.sample, rows.counts) for rows in parts]
     else:
-        pieces = [_spread(rows, kind, roles.scale, seed) for rows in parts]
+        pieces = [_spread(rows, response, roles.scale, seed) for rows in parts]
     samples, origins = zip(*pieces, strict=True)
     of_row = tuple(own[row] for own, row in zip(units.of_row, origins, strict=True))
     return samples, replace(units, of_row=of_row), list(origins)
 
 # %% ../../nbs/internals/data/66_preparing.ipynb #96962f01
 def _all_rows(
-    columns: Columns, weight: Floats, counts: Ints, roles: Roles, kind: Kind, formula: ParsedFormula
+    columns: Columns,
+    weight: Floats,
+    counts: Ints,
+    roles: Roles,
+    response: Response,
+    formula: ParsedFormula,
 ) -> tuple[_Rows, Design, list[Any]]:
     """The pooled rows, their design, and the labels of their ids."""
     event = events(columns["event"], roles.event_value)
@@ -237,7 +245,7 @@ def _all_rows(
     ids, id_names = (np.zeros_like(counts), []) if id_column is None else labels(id_column)
     coded = {name: labels(covariates[name]) for name, known in design.categories.items() if known}
     plain = Sample(y, event, x, discrete, weight, float(counts.sum()))
-    sample = kind.marked(plain, columns, roles)
+    sample = response.marked(plain, columns, roles)
     strata = labels(columns["strata"])[0] if "strata" in columns else np.zeros_like(counts)
     rounded = np.column_stack([x[:, :0], *(columns[key] for key in ROUNDED if key in columns)])
     links = columns["links"].to_numpy() if "links" in columns else np.zeros_like(counts)
@@ -251,17 +259,28 @@ def _check_groups(
     id_names: list[Any],
     places: Sequence[str],
     purpose: "Purpose",
-    kind: Kind,
+    response: Response,
 ) -> None:
     if roles.pair is not None:
         check_pairs([rows.ids for rows in parts], id_names, places, roles.pair)
     if purpose is Purpose.POOLED_TEST:
-        check_events(everyone.sample, "the data", kind)
+        check_events(everyone.sample, "the data", response)
     for rows, where in zip(parts, places, strict=True):
         if purpose in (Purpose.FITS, Purpose.SEPARATE_TEST):
-            check_events(rows.sample, where, kind)
+            check_events(rows.sample, where, response)
         if roles.cluster is not None and purpose is not Purpose.SEPARATE_TEST:
             check_clusters(rows.ids, where)
+
+
+def _check_adjust(roles: Roles, response: Response, confounders: Design) -> None:
+    adjust = option("adjust")
+    response.require(Feature.ADJUST)
+    if roles.group is None:
+        raise InputError(
+            f"{adjust} weights groups to one population, so it needs {option('group')}."
+        )
+    if len(confounders.terms) == 1:
+        raise InputError(f'{adjust} names no covariate. Give some, as in "age + stage".')
 
 
 def _value_notes(
@@ -287,16 +306,16 @@ ROUNDED = ("recorded", "width", "power")
 
 
 def _unrounded(
-    columns: Columns, counts: Ints, roles: Roles, kind: Kind
+    columns: Columns, counts: Ints, roles: Roles, response: Response
 ) -> tuple[Columns, Rounding | None]:
     column = columns["duration"]
     time = numbers(column)
     if roles.scale.logged and time.min() < 0:  # which is refused later
         return columns, None
     group = labels(columns["group"])[0] if "group" in columns else 0 * counts
-    rows = Recorded(time, kind.ended(columns, roles), group, 1.0 * counts)
+    rows = Recorded(time, response.ended(columns, roles), group, 1.0 * counts)
     if group.max() >= MAX_GROUPS or not (
-        found := rows.rounding(roles.resolution, kind.rounded_ahead)
+        found := rows.rounding(roles.resolution, response.rounded_ahead)
     ):
         return columns, None
     latest, width = rows.intervals(found)
@@ -312,21 +331,21 @@ def _unrounded(
 
 
 def _usable_rows(
-    data: Any, roles: Roles, kind: Kind, formula: ParsedFormula, pooled: bool, infer: bool
+    data: Any, roles: Roles, response: Response, formula: ParsedFormula, pooled: bool, infer: bool
 ) -> tuple[Usable, Rounding | None, str, int]:
     """Also what was done about repeated subjects, and how many rows were joined to others."""
-    columns, rows, gaps = complete_rows(data, roles, formula, kind.words.no_duration)
+    columns, rows, gaps = complete_rows(data, roles, formula, response.words.no_duration)
     if "event" in columns and roles.competing is None:
         event_notes(columns["event"], roles.event_value)
-    ended = kind.ended(columns, roles) if "event" in columns else np.ones(len(rows), dtype=bool)
+    ended = response.ended(columns, roles) if "event" in columns else np.ones(len(rows), dtype=bool)
     columns, roles, done, repeats = with_subjects(data, columns, rows, roles, ended, infer)
     joined = len(rows) - len(next(iter(columns.values())))
     roles = replace(roles, cluster=None) if roles.cluster is False else roles
     columns, _, counts = _weighted(columns)
     rounding = None
-    if Feature.RESOLUTION in kind.features and (infer or roles.resolution):
-        columns, rounding = _unrounded(columns, counts, roles, kind)
-    reading = kind.read(columns, roles, pooled)
+    if response.allows(Feature.RESOLUTION) and (infer or roles.resolution):
+        columns, rounding = _unrounded(columns, counts, roles, response)
+    reading = response.read(columns, roles, pooled)
     columns, zeros = without_zeros(reading.columns, reading.roles)
     notes = [*gaps, *repeats, *reading.notes, *zeros]
     return reading._replace(columns=columns, notes=notes), rounding, done, joined
@@ -350,15 +369,6 @@ def _start_doubts(reading: Usable, groups: Sequence[Group], purpose: Purpose) ->
     return [] if purpose is Purpose.POOLED_TEST else found
 
 
-def _with_weights(study: Study, purpose: Purpose, confounders: Sequence[Floats]) -> Study:
-    if study.confounders is not None:
-        return balanced(study, confounders)
-    if not (study.mended and study.has_covariates and len(study.samples) > 1):
-        return study
-    study = made_alike(study)
-    return followed_alike(study) if purpose is Purpose.FITS else study
-
-
 def read_study(
     data: Any,
     roles: Roles,
@@ -371,27 +381,27 @@ def read_study(
     The seed places the events within their units.
     """
     pooled = purpose is Purpose.POOLED_TEST
-    asked = asked_kind(roles)
+    asked = asked_response(roles)
     data = as_table(data)
     formula = parse_formula(roles.formula, data.columns)
     whole_formula = formula
     if roles.adjust is not None:
-        own = parse_formula(balance_of(roles).formula, data.columns).text
+        own = parse_formula(roles.balance.formula, data.columns).text
         text = own if formula.text == "1" else f"({own}) * ({formula.text})"
         whole_formula = parse_formula(text, data.columns)
-    independent = roles.cluster is False
+    cluster_given = roles.cluster
     reading, rounding, repeats, joined = _usable_rows(
         data, roles, asked, whole_formula, pooled, mend
     )
     roles = reading.roles
     columns, weight, counts = _weighted(reading.columns)
     everyone, design, id_names = _all_rows(columns, weight, counts, roles, asked, formula)
-    kind = asked.found_in(everyone.sample)
+    response = asked.found_in(everyone.sample)
     confounders = None
     if roles.adjust is not None:
         values = {name: columns[name,] for name in whole_formula.variables}
         confounders, x, _ = build_design(whole_formula, values, columns["event"].index, False)
-        check_adjust(roles, kind, confounders)
+        _check_adjust(roles, response, confounders)
         everyone = replace(everyone, confounders=x[:, 1:])
     covariates = confounders or design
     notes = [*reading.notes, *whole_formula.notes]
@@ -410,11 +420,11 @@ def read_study(
         fitted = [(everyone, "the data")] if pooled else list(zip(parts, places, strict=True))
         starts = [Group(r.sample, r.counts, where) for r, where in fitted]
         doubts = _start_doubts(reading, starts, purpose)
-        _check_groups(everyone, parts, roles, id_names, places, purpose, kind)
+        _check_groups(everyone, parts, roles, id_names, places, purpose, response)
     for rows, where in zip(parts, places, strict=True):
         clusters = None if roles.cluster is None else rows.ids
         doubts += weight_doubts(Group(rows.sample, rows.counts, where), clusters)
-    samples, units, origins = _samples_and_units(parts, roles, kind, rounding, seed)
+    samples, units, origins = _samples_and_units(parts, roles, response, rounding, seed)
     sources = list(zip(parts, origins, strict=True))
     start = roles.landmark or 0.0
     study = Study(
@@ -424,12 +434,12 @@ def read_study(
         reference=reference,
         samples=samples,
         units=units,
-        tally=_tally(parts, roles, kind),
+        tally=_tally(parts, roles, response),
         n=int(units.subjects.sum()),
         rows=len(weight),
         n_dropped=len(data) - joined - len(weight),
         repeats=repeats,
-        independent=independent,
+        cluster_given=cluster_given,
         links=tuple(r.links[k] for r, k in sources if "links" in columns),
         notes=(*notes, *alike),
         strata=None if roles.strata is None else np.concatenate([r.strata[k] for r, k in sources]),
@@ -440,18 +450,11 @@ def read_study(
         rounding=rounding,
         recorded=tuple(r.rounded[k, 0] - start for r, k in sources if rounding),
         confounders=confounders,
+        unbalanced=tuple(r.confounders[k] for r, k in sources if confounders),
         mended=mend,
         doubts=tuple(doubts),
     )
     if purpose is Purpose.FITS:
         with explained_by(alike):
             study = _for_regression(study, everyone, parts)
-    study = _with_weights(study, purpose, [rows.confounders[origin] for rows, origin in sources])
-    withheld = mend and (roles.adjust is None or not balance_of(roles)._plain)
-    doubts = list(study.doubts)
-    if withheld:  # one reason is enough, and the overall ratio has none of these
-        doubts = [
-            d for d in doubts if purpose is Purpose.FITS or (purpose is Purpose.CURVES and d.curves)
-        ][:1]
-    said = tuple(own.note(withheld) for own in doubts)
-    return replace(study, notes=study.notes + said, doubts=study.doubts if withheld else ())
+    return study

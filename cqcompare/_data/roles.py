@@ -8,7 +8,7 @@ __all__ = ['Columns', 'ENDS', 'Roles', 'used_names']
 # %% ../../nbs/internals/data/40_roles.ipynb #f76989a5
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, fields
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 import numpy as np
 import pandas as pd
@@ -26,13 +26,12 @@ from cqcompare._data.columns import (
 )
 from .formula import ParsedFormula
 from .._model.samples import Scale
-from .._storage.pickles import stored
+from .._other_answers.population import Balance
 
 # %% ../../nbs/internals/data/40_roles.ipynb #e041d5e4
 _RECORDED_IF_GIVEN = ("entry", "landmark", "competing", "interval", "censoring", "adjust")
 
 
-@stored
 @dataclass(frozen=True, kw_only=True)
 class Roles:
     """Which column is what. The fields are the arguments of `compare` with the same names."""
@@ -64,11 +63,16 @@ class Roles:
         if self.resolution is not None and (self.resolution != 0 or self.resolution is False):
             check_number("resolution", self.resolution, 0, np.inf)
         check_choice("censoring", self.censoring, ["right", "left"])
-        _check_units(self)
 
     @property
     def scale(self) -> Scale:
         return Scale(logged=self.transform == "log")
+
+    @property
+    def balance(self) -> Balance:
+        """`adjust`, if it was given."""
+        given = self.adjust
+        return given if isinstance(given, Balance) else Balance(cast(str, given))
 
     def given(self) -> dict[str, Any]:
         """The arguments of `compare` among these."""
@@ -104,19 +108,6 @@ class Roles:
             return "the data"
         named = f"{self.group} = {listing([label])}"
         return named if spelling(self.group) == "group" else f"group {named}"
-
-# %% ../../nbs/internals/data/40_roles.ipynb #ec848b5c
-def _check_units(roles: Roles) -> None:
-    if roles.pair is not None and roles.cluster not in (None, False):
-        raise InputError(
-            f"Give {option('pair')} or {option('cluster')}, not both. If pairs lie within "
-            f"clusters, use {option('cluster')}."
-        )
-    if roles.pair is not None and roles.counts is not None:
-        raise InputError(
-            f"{option('counts')} cannot go with {option('pair')}, since a pair is one "
-            "subject. Expand the rows."
-        )
 
 # %% ../../nbs/internals/data/40_roles.ipynb #9f92f118
 Columns: TypeAlias = "dict[Any, pd.Series[Any]]"  # by role, or by (a name in the formula,)

@@ -7,7 +7,7 @@ __all__ = ['Study']
 
 # %% ../../nbs/internals/data/60_study.ipynb #ba5fff58
 import itertools
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -18,23 +18,24 @@ from .._base.arrays import Flags, Floats, Ints
 from cqcompare._base.errors import (
     CQWarning,
 )
+from .._bootstrap.replicates import Layout
 from cqcompare._bootstrap.resampling import (
     Units,
 )
+from .combinations import asked_features
 from .design import Design
-from .kind import Doubt, Kind
+from .properties import Doubt
+from .response import Response
 from cqcompare._data.roles import (
     Roles,
 )
-from .._extensions.kinds import asked_kind
-from .._extensions.population import Weighting
-from .._extensions.rounding import Rounding
-from .._extensions.shared_slopes import Layout, Pieces, layout
 from .._model.samples import Sample
-from .._storage.pickles import stored
+from .._other_answers.population import Weighting
+from .._other_answers.shared_slopes import Pieces, layout
+from .._other_data.response import curve_end, observed_curve
+from .._other_data.rounding import Rounding
 
 # %% ../../nbs/internals/data/60_study.ipynb #b8f230d8
-@stored
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Study:
     roles: Roles
@@ -57,13 +58,14 @@ class Study:
     rounding: Rounding | None = None
     recorded: tuple[Floats, ...] = ()  # each row's time as it was given, if events were spread
     confounders: Design | None = None  # with `adjust`; the samples then have the balanced weights
+    unbalanced: tuple[Floats, ...] = ()  # each group's columns of those, until they are balanced
     weighting: Weighting | None = None
     mended: bool = False  # whether a fault is mended or withheld, and not only warned of
     doubts: tuple[Doubt, ...] = ()
     sampling: tuple[Floats, ...] = ()  # the weights as they were given, if groups were made alike
     lost: tuple[Pieces, ...] = ()  # what makes their censoring alike
     repeats: str = ""  # what was done about subjects with several rows
-    independent: bool = False  # whether the user said that the rows are
+    cluster_given: Hashable = None  # as the user gave it; `roles` has the one that was found
     links: tuple[Ints, ...] = ()  # which rows continue others, or are continued
     common: Floats | None = None  # rows that span the subjects who are in no rare category
 
@@ -76,18 +78,18 @@ class Study:
         return self.links[g] & how > 0 if self.links else np.zeros(len(self.each[g]), dtype=bool)
 
     @cached_property
-    def asked(self) -> Kind:
-        """The kind of data that the options name."""
-        return asked_kind(self.roles)
+    def asked(self) -> Response:
+        """As the options name it."""
+        return Response(asked_features(vars(self.roles)))
 
     @cached_property
-    def kind(self) -> Kind:
-        """The kind that the rows are: with `entry=`, perhaps nobody is late."""
+    def response(self) -> Response:
+        """As the rows are: with `entry=`, perhaps nobody is late."""
         return self.asked.found_in(self.samples[0])
 
     @cached_property
     def curve_ends(self) -> list[float]:
-        return [self.kind.curve_end(sample) for sample in self.samples]
+        return list(map(curve_end, self.samples))
 
     @cached_property
     def longest(self) -> Floats:
@@ -108,7 +110,7 @@ class Study:
         if self.rounding.ahead % 1:  # measurements, which start above 0
             return 0.0
         edge = np.log(self.rounding.unit) + 1e-9
-        curves = map(self.kind.curve, self.samples)
+        curves = map(observed_curve, self.samples)
         return max(float(curve[times <= edge].max(initial=0)) for times, curve in curves)
 
     def reweighted(self, weights: Sequence[Floats], **changes: Any) -> "Study":
@@ -129,7 +131,7 @@ class Study:
 
     def time(self, y: float) -> float:
         """A response, in the unit of the data."""
-        return float(self.roles.scale.back(self.kind.facing.values(y)))
+        return float(self.roles.scale.back(self.response.facing.values(y)))
 
     @property
     def has_covariates(self) -> bool:

@@ -22,7 +22,7 @@ import cqcompare as cq
 from .._base.arrays import Floats
 from .findings import rejects
 from .runner import by_scenario, repeated, save, seed_of
-from .._extensions.competing_risks import cox_fit, follow_up_of
+from .._other_data.being_seen import cox_fit, follow_up_of
 
 # %% ../../nbs/dev/28_answer_study.ipynb #44a34039
 Lifetime: TypeAlias = Callable[[Floats, Floats, Floats], Floats]

@@ -14,8 +14,9 @@ import pandas as pd
 
 import cqcompare as cq
 from .runner import Key, Rows, repeated
-from .._results.answer import CHANGE_SHARE
-from .._results.summary import answer_of, overall_test
+from .._display.answer import CHANGE_SHARE
+from .._display.summary import answer_of
+from .._results.ratios import overall_test
 
 # %% ../../nbs/dev/19_findings.ipynb #4c014772
 ALPHA = 0.05
@@ -41,12 +42,14 @@ MEASURES = ("first sentence", "paper's test", *CONTRASTS)
 
 
 def contrasts(curves: cq.Curves, tau: float) -> dict[str, float]:
-    seen = curves._observed[0]
+    seen = curves._numbers.observations[0]
     if not seen.has_limits:
         return {}
-    turn = curves._study.kind.facing.values
+    turn = seen.study.response.facing.values
     events = np.concatenate([own.y[own.event] for own in seen.samples])
-    middle, late = np.minimum(np.quantile(events, [0.5, 0.75], method="lower"), curves._last.min())
+    middle, late = np.minimum(
+        np.quantile(events, [0.5, 0.75], method="lower"), curves._numbers.last.min()
+    )
     tables = {
         "quantile": curves.quantiles(tau, contrast="difference"),
         "share": curves.incidence(turn(middle), contrast="difference"),

@@ -23,8 +23,8 @@ from .._analysis.context import whole_contrast
 from .._base.arrays import Floats
 from .findings import closely, findings, rates
 from .runner import Rows, save, seed_of
-from .._extensions.competing_risks import Competing
-from .._extensions.intervals import width
+from .._display.phrases import test_remarks
+from .._other_data.intervals import width
 from .._tests.hypotheses import linear_test
 
 # %% ../../nbs/dev/25_incomplete_study.ipynb #c2382e31
@@ -171,7 +171,9 @@ def _measures(design: Design, result: cq.Comparison, role: str) -> dict[str, flo
     if design.kind == "interval":
         found["width"] = width(result._context.analysis.study.samples[1])
     if design.kind == "competing":
-        found["remarked"] = len(Competing().remarks(result._context.evidence.information))
+        found["remarked"] = len(
+            test_remarks(result._context.study, result._context.evidence.information)
+        )
     if role in ("main", "more"):
         found["power"] = shifted_pvalue(result) <= 0.05
     if role in ("main", "more") and design.kind == "entry":
@@ -184,8 +186,8 @@ def _measures(design: Design, result: cq.Comparison, role: str) -> dict[str, flo
 
 # %% ../../nbs/dev/25_incomplete_study.ipynb #77a5d561
 LIFTED: dict[str, list[tuple[str, Any]]] = {
-    "entry": [("entry.LEAST_STARTERS", 0)],
-    "interval": [("intervals.TOO_WIDE", 2), ("intervals.WIDEST", {np.inf: 2})],
+    "entry": [("_data.entry_columns.LEAST_STARTERS", 0)],
+    "interval": [("_data.bounds.TOO_WIDE", 2), ("_data.bounds.WIDEST", {np.inf: 2})],
 }
 
 
@@ -213,7 +215,7 @@ def cell(key: tuple[str, str], first: int, count: int) -> Rows:
     with ExitStack() as stack:
         stack.enter_context(warnings.catch_warnings(action="ignore", category=cq.CQWarning))
         for limit, value in LIFTED[design.kind] if role == "lifted" else ():
-            stack.enter_context(patch(f"cqcompare._extensions.{limit}", value))
+            stack.enter_context(patch(f"cqcompare.{limit}", value))
         for run in range(first, first + count):
             try:
                 rows.append(one_sample(design, role, seed_of(name, role, run)))

@@ -16,7 +16,6 @@ import cqcompare as cq
 from .._base.arrays import Flags, Floats
 from .runner import by_scenario, repeated, save, seed_of
 from .size_study import Population, recalibrated
-from .._storage.migrations import FirstCalibration
 
 # %% ../../nbs/dev/22_power_study.ipynb #90e7bd84
 _NORMALS = np.random.default_rng(0).standard_normal((4, 20_000))
@@ -98,8 +97,6 @@ def contest(name: str, first: int, count: int) -> list[dict[str, float]]:
         seed = seed_of("contest", population, run)
         data = population.sample(seed)
         result = population.compare(data, seed, taus=RANGE)
-        context = replace(result._context, calibration=FirstCalibration("adjusted"))
-        unadjusted = replace(result, _context=context)
         time, event, group = (data[column].to_numpy() for column in ("time", "event", "group"))
         rivals = rival_pvalues(time, event, group == 1, data[["z1", "z2"]].to_numpy())
         rows.append(
@@ -109,7 +106,6 @@ def contest(name: str, first: int, count: int) -> list[dict[str, float]]:
                 "average effect": result.effect()["pvalue"].iloc[0],
                 "log-rank": rivals["log-rank"],
                 "Cox with interactions": rivals["Cox with interactions"],
-                "range, Hotelling only": unadjusted.test().pvalue,
                 "range, plain bootstrap": recalibrated(result, "bootstrap").test().pvalue,
             }
         )

@@ -29,8 +29,8 @@ from cqcompare._dev.size_study import (
     _table,
     cases,
 )
-from .._estimators.peng_huang import PengHuang
-from .._extensions.model_check import check_model
+from .._other_answers.model_check import check_model
+from .._other_data.paths import PengHuang
 
 # %% ../../nbs/dev/24_score_study.ipynb #98da6a38
 def _confounded(rng: np.random.Generator, kind: str, n: int = 200) -> pd.DataFrame:
@@ -209,7 +209,7 @@ def _null(name: str, run: int) -> dict[str, float]:
         "refused": 0,
         "at 5%": test.pvalue <= 0.05,
         "at 1%": test.pvalue <= 0.01,
-        "overall": test._outcome.directions["overall"].pvalue <= 0.05,
+        "overall": test._numbers.outcome.directions["overall"].pvalue <= 0.05,
     }
     if (study := test._studies[0].as_given).strata is None:
         if terms := check_model(study.samples, study.units, PengHuang()):
@@ -222,7 +222,10 @@ def _contest(name: str, run: int) -> dict[str, float]:
     test = cq.score_test(data, **_arguments(name))
     time, event, group = (data[column].to_numpy() for column in ("time", "event", "group"))
     pvalues = rival_pvalues(time, event, group == 1, data.filter(like="z").to_numpy())
-    pvalues |= {"overall": test._outcome.directions["overall"].pvalue, "combined": test.pvalue}
+    pvalues |= {
+        "overall": test._numbers.outcome.directions["overall"].pvalue,
+        "combined": test.pvalue,
+    }
     return {rival: float(pvalue <= 0.05) for rival, pvalue in pvalues.items()}
 
 

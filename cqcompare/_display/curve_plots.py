@@ -27,7 +27,7 @@ from cqcompare._display.plots import (
     title,
     turns,
 )
-from .._extensions.observed_curves import Limits
+from .._other_answers.observed_curves import Limits
 
 # %% ../../nbs/internals/display/30_curve_plots.ipynb #8f9b48b3
 MOST_STEPS_DRAWN = 2000

@@ -23,8 +23,9 @@ from numpy.typing import NDArray
 from .._base.arrays import Flags, Floats
 from .._base.errors import CQWarning, InputError, announce
 from .._bootstrap.replicates import TOLERATED, Replicates
-from .documents import CURVE_COLUMNS, interval, number
+from .documents import interval, number
 from .._model.samples import Levels
+from .._results.tables import CURVE_COLUMNS
 
 # %% ../../nbs/internals/display/20_plots.ipynb #18f69058
 _STYLES = ("-", "--", "-.", ":", (0, (6, 1, 1, 1, 1, 1)), (0, (8, 3)))

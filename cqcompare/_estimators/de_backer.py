@@ -36,8 +36,7 @@ from cqcompare._estimators.smoothing import (
     thinned_curves,
     thinness_notes,
 )
-from .._extensions.kinds import handled_kind
-from .._model.protocol import Solver
+from .._model.protocol import Solver, check_handles
 from .._model.samples import Sample
 from cqcompare._solver.kernels import (
     add_weighted_sum,
@@ -72,7 +71,6 @@ from cqcompare._solver.simplex import (
     solution,
     solve,
 )
-from .._storage.pickles import stored
 
 # %% ../../nbs/2_estimators/50_de_backer.ipynb #9b7db5ca
 class _Tangent(NamedTuple):
@@ -429,7 +427,6 @@ def _new_start(solver: "_DeBackerSolver") -> _Start:
     )
 
 # %% ../../nbs/2_estimators/50_de_backer.ipynb #e9579d90
-@stored
 @dataclass(frozen=True, eq=False)
 class _DeBackerSolver:
     options: "DeBacker"
@@ -489,7 +486,6 @@ class _DeBackerSolver:
         return problem.settled(fits, failed, merged), unsettled
 
 # %% ../../nbs/2_estimators/50_de_backer.ipynb #8287bb98
-@stored
 @dataclass(frozen=True, kw_only=True)
 class DeBacker:
     """The adapted-loss estimator of De Backer, El Ghouch and Van Keilegom (2019).
@@ -545,7 +541,7 @@ class DeBacker:
         p = sample.x.shape[1]
         if self.start is not None and not (len(self.start) == p and np.isfinite(self.start).all()):
             raise InputError(f"start needs {p} finite coefficients, the intercept first.")
-        handled_kind(self, sample)
+        check_handles(self, sample)
         problem = programme(sample)
         rows = problem.sample
         pooled = neighbourhoods(rows, None)

@@ -15,9 +15,8 @@ import numpy as np
 from .._base.arrays import Flags, Floats, Ints
 from .._base.errors import check_number
 from .kaplan_meier import Neighbourhoods, local_estimates, neighbourhoods
-from .peng_huang import PengHuang
-from .._extensions.kinds import handled_kind
-from .._model.protocol import Solver
+from .peng_huang import PlainPengHuang
+from .._model.protocol import Solver, check_handles
 from .._model.samples import Sample
 from cqcompare._solver.kernels import (
     add_weighted_sum,
@@ -44,7 +43,6 @@ from cqcompare._solver.programme import (
     programme,
 )
 from .._solver.simplex import Simplex, got_stuck, new_simplex, restart, solution, solve
-from .._storage.pickles import stored
 
 # %% ../../nbs/2_estimators/30_portnoy.ipynb #0e6da607
 @pasted
@@ -226,7 +224,6 @@ def _paths(
         failed[r] = got_stuck(lp.control)
 
 # %% ../../nbs/2_estimators/30_portnoy.ipynb #b1bbd43f
-@stored
 @dataclass(frozen=True, eq=False)
 class _PortnoySolver:
     problem: Programme
@@ -239,7 +236,7 @@ class _PortnoySolver:
 
     @cached_property
     def _peng_huang(self) -> Solver:
-        return PengHuang().prepare(self.problem.sample, self.levels)
+        return PlainPengHuang().prepare(self.problem.sample, self.levels)
 
     def solve(self, weights: Floats) -> Floats:
         merged = self.problem.merged(weights)
@@ -267,12 +264,11 @@ class _PortnoySolver:
         return self.problem.settled(paths, failed, merged)
 
 # %% ../../nbs/2_estimators/30_portnoy.ipynb #fbeecff5
-@stored
 @dataclass(frozen=True, kw_only=True)
 class Portnoy:
     """The estimator of Portnoy (2003), on a grid as in R's quantreg.
 
-    Like `PengHuang`, it assumes linear quantiles at all levels up to the highest requested.
+    Like `PlainPengHuang`, it assumes linear quantiles at all levels up to the highest requested.
 
     Parameters
     ----------
@@ -298,7 +294,7 @@ class Portnoy:
 
     def prepare(self, sample: Sample, levels: Floats) -> Solver:
         """Bind the estimator to a sample; see `Estimator`."""
-        handled_kind(self, sample)
+        check_handles(self, sample)
         problem = programme(sample)
         step = float(self.step or 1 / (5 + 3 * sample.size**0.4))
         start = min(1 / sample.size, step)

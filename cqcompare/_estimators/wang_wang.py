@@ -26,13 +26,11 @@ from cqcompare._estimators.smoothing import (
     rounded_neighbourhoods,
     thinness_notes,
 )
-from .._extensions.kinds import handled_kind
-from .._model.protocol import Solver
+from .._model.protocol import Solver, check_handles
 from .._model.samples import Sample
 from .._solver.kernels import greater, kernel
 from .._solver.programme import PROBABILITY_NOISE, Programme, programme
 from .._solver.simplex import Simplex, got_stuck, new_simplex, solution, solve
-from .._storage.pickles import stored
 
 # %% ../../nbs/2_estimators/40_wang_wang.ipynb #b40c4158
 @kernel
@@ -62,7 +60,6 @@ def _fits(
         failed[r] = got_stuck(lp.control)
 
 # %% ../../nbs/2_estimators/40_wang_wang.ipynb #c6d8fecd
-@stored
 @dataclass(frozen=True, eq=False)
 class _WangWangSolver:
     problem: Programme
@@ -94,7 +91,6 @@ class _WangWangSolver:
         return self.problem.settled(fits, failed, merged)
 
 # %% ../../nbs/2_estimators/40_wang_wang.ipynb #d52703cd
-@stored
 @dataclass(frozen=True, kw_only=True)
 class WangWang:
     """The locally weighted estimator of Wang and Wang (2009).
@@ -134,7 +130,7 @@ class WangWang:
 
     def prepare(self, sample: Sample, levels: Floats) -> Solver:
         """Bind the estimator to a sample; see `Estimator`."""
-        handled_kind(self, sample)
+        check_handles(self, sample)
         problem = programme(sample)
         default = default_widths(sample)
         rows = problem.sample

@@ -17,10 +17,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from .._base.arrays import Flags, Floats, Ints
 from .._base.errors import InputError, check_number, listing
-from .._storage.pickles import stored
 
 # %% ../../nbs/1_model/30_samples.ipynb #1587cd34
-@stored
 @dataclass(frozen=True, eq=False)
 class Sample:
     """One group's data, as an estimator receives it.
@@ -45,8 +43,6 @@ class Sample:
         True where a row without an event ended in a competing one, and was not censored.
     bounds : ndarray of shape (n, 2), optional
         The interval in which each row's event lies. One of some width takes up five rows.
-    left : bool
-        Whether the rows without an event lie below `y`. No estimator is given such a sample.
 
     Examples
     --------
@@ -65,7 +61,6 @@ class Sample:
     entry: Floats | None = None
     competing: Flags | None = None
     bounds: Floats | None = None
-    left: bool = False
 
     @classmethod
     def from_arrays(
@@ -217,7 +212,6 @@ def checked_levels(taus: Any) -> Floats:
     return values
 
 # %% ../../nbs/1_model/30_samples.ipynb #64a57fe6
-@stored
 @dataclass(frozen=True)
 class Levels:
     """Levels in increasing order. `step` is set if they stand for an interval."""

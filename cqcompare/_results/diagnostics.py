@@ -7,6 +7,7 @@ __all__ = ['CHECK_FAILS', 'GROUPS_DIFFER', 'check_table', 'asked_check', 'residu
            'diagnostics_table', 'group_index']
 
 # %% ../../nbs/internals/results/45_diagnostics.ipynb #1eeeab72
+from collections import ChainMap
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
@@ -20,11 +21,11 @@ from .._base.arrays import Floats
 from .._base.errors import CQWarning, ReliabilityWarning, option, p_text
 from .._bootstrap.resampling import Units
 from .._bootstrap.support import Information, effective
+from .._data.combinations import Feature
 from .._data.design import covariates, term_to_add
-from .._data.kind import Feature, require
 from .._data.study import Study
-from .._estimators.peng_huang import PengHuang
-from cqcompare._extensions.model_check import (
+from .._model.samples import Sample
+from cqcompare._other_answers.model_check import (
     binned_residuals,
     check_model,
     covariate_balance,
@@ -32,8 +33,8 @@ from cqcompare._extensions.model_check import (
     follow_up_balance,
     own_risk_sets,
 )
-from .._extensions.risk_sets import Cohort, cohort_of
-from .._model.samples import Sample
+from .._other_answers.risk_sets import Cohort, cohort_of
+from .._other_data.paths import PengHuang
 from .._tests.statistics import holm
 
 # %% ../../nbs/internals/results/45_diagnostics.ipynb #656bfb9e
@@ -46,7 +47,7 @@ def _rows(study: Study, group: int | None) -> tuple[tuple[Sample, ...], Units]:
 def check_table(study: Study, group: int | None = None) -> pd.DataFrame:
     """The check of one group, or of all. It is empty for data that have none."""
     known, tests = covariates(study.design), []
-    if Feature.MODEL_CHECK in study.kind.features:
+    if study.response.allows(Feature.MODEL_CHECK):
         tests = check_model(*_rows(study, group), PengHuang(), [own.columns for own in known])
     pvalues = np.array([test.pvalue for test in tests])
     columns = {
@@ -61,8 +62,7 @@ def check_table(study: Study, group: int | None = None) -> pd.DataFrame:
 
 
 def asked_check(study: Study, group: int | None = None) -> pd.DataFrame:
-    remedy = f"plot_check() draws the fit against the {study.kind.words.curve} curve."
-    require(study.kind, Feature.MODEL_CHECK, remedy)
+    study.response.require(Feature.MODEL_CHECK)
     return check_table(study, group)
 
 # %% ../../nbs/internals/results/45_diagnostics.ipynb #31d85422
@@ -70,7 +70,7 @@ def residual_columns(study: Study) -> list[int]:
     blocks = (
         own.columns
         for own in covariates(study.design)
-        if Feature.MODEL_CHECK in study.kind.features
+        if study.response.allows(Feature.MODEL_CHECK)
     )
     return [b[0] for b in blocks if len(b) <= 2 and not study.samples[0].discrete[b[0]]]
 
@@ -91,7 +91,7 @@ def _unlike_ways(study: Study) -> list[str]:
     cohort = cohort_of(study.samples, study.units)
     tests: dict[str, Callable[[Cohort], float]] = {
         "covariates": covariate_balance,
-        study.kind.words.ending: follow_up_balance,
+        study.response.words.ending: follow_up_balance,
         "entry times": entry_balance,
     }
     return [name for name, test in tests.items() if test(cohort) < GROUPS_DIFFER]
@@ -103,7 +103,7 @@ def model_notes(study: Study) -> list[CQWarning]:
         return []
     cause = "There is no check of the formula for these data"
     remedy = f"Leave out {option('calibration')}, and the groups are made alike"
-    if Feature.MODEL_CHECK in study.kind.features:
+    if study.response.allows(Feature.MODEL_CHECK):
         check = check_table(study).sort_values("pvalue")
         if not len(check) or (pvalue := check["pvalue_holm"].iloc[0]) > CHECK_FAILS:
             return []
@@ -122,7 +122,7 @@ def model_notes(study: Study) -> list[CQWarning]:
 # %% ../../nbs/internals/results/45_diagnostics.ipynb #312b2faf
 def _row(analysis: Analysis, g: int, everywhere: Information) -> dict[str, Any]:
     study, info = analysis.study, analysis.information[g]
-    facing = study.kind.facing
+    facing = study.response.facing
     safe = np.sort(facing.tau(safe_levels([everywhere])))
     below, above = facing.order(np.array([info.below.min(), info.above.min()]))
     elsewhere = ("subjects", "events", "unpaired", "clusters")
@@ -142,7 +142,7 @@ def _row(analysis: Analysis, g: int, everywhere: Information) -> dict[str, Any]:
         "category_events": in_category,
         "follow_up": study.time(study.longest[g]),
         "curve_end": facing.tau(study.as_given.curve_ends[g]),
-        **study.kind.diagnostics(study.samples[g]),
+        **ChainMap(*(own.diagnostics(study.samples[g]) for own in study.response.properties)),
         "lowest_level": safe[0] if len(safe) else np.nan,
         "highest_level": safe[-1] if len(safe) else np.nan,
         "events_below": below,

@@ -27,14 +27,13 @@ from cqcompare._base.errors import (
     option,
 )
 from .._bootstrap.limits import Evidence
-from .._display.documents import CURVE_COLUMNS
-from .._extensions.observed_curves import QuantileContrast
-from .._extensions.score_test import OverallRatio
 from .._model.samples import Scale, centre_and_scale
+from .._other_answers.observed_curves import QuantileContrast
+from .._other_answers.score_test import OverallRatio
 from .curves import withheld
 from .inference import estimated, held, no_pvalue, tested
 from .subjects import At, Subjects, blocks_of, curves_of, subjects_of
-from .tables import outside_notes
+from .tables import CURVE_COLUMNS, outside_notes
 from .._tests.bands import Estimate
 from .._tests.hypotheses import over_levels
 

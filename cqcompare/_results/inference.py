@@ -23,7 +23,7 @@ from .._base.errors import CQWarning, ReliabilityWarning, option
 from .._bootstrap.limits import Evidence
 from .._bootstrap.support import effective, thin
 from .._data.checks import FEW_IN_CATEGORY
-from .._extensions.observed_curves import DIFFERENCE, RATIO, QuantileContrast
+from .._other_answers.observed_curves import DIFFERENCE, RATIO, QuantileContrast
 from .curves import curves_in, withheld
 from .quantiles import Quantiles
 from .._tests.bands import Estimate, one_number
@@ -101,7 +101,7 @@ def held(context: Context, rows: Floats, groups: Sequence[int] | None = None) ->
 
 # %% ../../nbs/internals/results/18_inference.ipynb #d3d1c40c
 def observed(context: Context) -> Quantiles:
-    return curves_in(context)._unrounded
+    return curves_in(context).unrounded
 
 
 def no_pvalue(context: Context) -> str:
@@ -111,7 +111,7 @@ def no_pvalue(context: Context) -> str:
             "The replicates hardly vary, so there is no p-value and no limit. The usual cause is "
             f"heavily tied times: see {option('resolution')}."
         )
-    fits, words = context.evidence.replicates, context.study.kind.words
+    fits, words = context.evidence.replicates, context.study.response.words
     remedy = f"Use {words.safer} ones."
     if 0 < (safe := fits.safe_count()) < len(fits.levels.taus):
         reach = words.safe_range.format(tau=context.facing.tau(fits.levels.taus[safe - 1]))

@@ -18,18 +18,13 @@ from .._analysis.fitting import moves_in
 from .._base.arrays import Floats
 from .._bootstrap.replicates import batch_sizes, check_memory, unit_weights
 from .._bootstrap.support import effective
-from .._data.kind import Feature
+from .._data.combinations import Feature
 from .._data.study import Study
-from .._extensions.bins import Moves, bins
-from cqcompare._extensions.observed_curves import (
-    Hazards,
-    StepCurve,
-    curve_variance,
-    hazards_of,
-    incidence,
-    sum_variance,
-)
+from .._model.risk_table import from_end
 from .._model.samples import Sample, censored_rows
+from .._other_answers.bins import Moves, bins
+from .._other_answers.observed_curves import curve_variance, sum_variance
+from .._other_data.response import Hazards, StepCurve, hazards_of, incidence, observed_curve
 
 # %% ../../nbs/internals/results/52_observing.ipynb #cc961b15
 def value_at(times: Floats, curves: Floats, points: Floats) -> Floats:
@@ -86,7 +81,7 @@ def linear_moves(sample: Sample, starts: Floats, moves: Moves) -> Floats:
     nudged = totals + NUDGE * moves.tally(rows, weight[None], cell[None], len(totals)).T
     counts = np.vstack([totals, nudged]).reshape(-1, len(starts), 3)
     events, endings = counts[..., 0], counts[..., 0] + counts[..., 1]
-    at_risk = (endings + counts[..., 2])[:, ::-1].cumsum(axis=1)[:, ::-1]
+    at_risk = from_end(endings + counts[..., 2])
     curves = incidence(hazards_of(events, endings, np.maximum(at_risk, endings)))
     return np.asarray((curves[1:] - curves[0]) / NUDGE)
 
@@ -108,7 +103,7 @@ class Observation:
     spread: bool = False  # whether rounded events are spread over their units, or as recorded
 
     def in_time(self, y: Floats) -> Floats:
-        turn = self.study.kind.facing.values
+        turn = self.study.response.facing.values
         return _thirteen_digits(turn(np.exp(turn(y)))) if self.study.roles.scale.logged else y
 
     @cached_property
@@ -118,7 +113,7 @@ class Observation:
         for g, sample in enumerate(study.samples):
             y, entry = self.in_time(sample.y), sample.entry
             if study.recorded and not self.spread:
-                y = _thirteen_digits(study.kind.facing.values(study.recorded[g]))
+                y = _thirteen_digits(study.response.facing.values(study.recorded[g]))
             if entry is not None:
                 late = self.in_time(np.nan_to_num(entry, neginf=0))
                 entry = np.where(np.isinf(entry), entry, np.minimum(late, np.nextafter(y, -np.inf)))
@@ -128,7 +123,7 @@ class Observation:
 
     @property
     def has_limits(self) -> bool:
-        return Feature.CURVE_LIMITS in self.study.kind.features
+        return self.study.response.allows(Feature.CURVE_LIMITS)
 
     @property
     def resampled(self) -> bool:
@@ -161,7 +156,7 @@ class Observation:
     def curves(self) -> list[tuple[Floats, Floats]]:
         """Each group's distinct times, and the share with the event by each."""
         if not self.has_limits:
-            found = map(self.study.kind.curve, self.study.samples)
+            found = map(observed_curve, self.study.samples)
             return [(self.in_time(y), curve) for y, curve in found]
         curves = self._curves([np.ones((1, len(sample.y))) for sample in self.samples])
         return [(own.times, curve[0]) for own, curve in zip(self._steps, curves, strict=True)]

@@ -30,8 +30,8 @@ from .._bootstrap.replicates import TOLERATED
 from .._bootstrap.support import ENOUGH, THIN, effective, needed
 from .._data.checks import FEW_IN_CATEGORY, FEWEST_CLUSTERS
 from .._data.columns import match
-from .._extensions.power import power_function, smallest_size, with_margin, z_test_power
 from .._model.samples import Levels
+from .._other_answers.power import power_function, smallest_size, with_margin, z_test_power
 from .effect import averaged, weighted
 from .subjects import curves_of, subjects_of
 from .._tests.bands import one_number

@@ -14,9 +14,10 @@ import numpy as np
 from scipy.special import fdtrc, stdtr
 
 from .._base.arrays import Floats
-from .._data.kind import Feature, Kind
+from .._data.combinations import Feature
+from .._data.response import Response
 from .._estimators.kaplan_meier import first_reached
-from cqcompare._extensions.observed_curves import (
+from cqcompare._other_answers.observed_curves import (
     DIFFERENCE,
     Inverse,
     Limits,
@@ -31,8 +32,8 @@ from cqcompare._extensions.observed_curves import (
 from .observing import Observation, Share, pooled_curve, pooled_reading
 
 # %% ../../nbs/internals/results/53_quantiles.ipynb #2167d38a
-def band(kind: Kind, share: Floats, variance: Floats, z: float) -> Limits:
-    if Feature.SURVIVAL in kind.features:
+def band(response: Response, share: Floats, variance: Floats, z: float) -> Limits:
+    if response.allows(Feature.SURVIVAL):
         lower, upper = log_log_limits(1 - share, variance, z)
         return Limits(share, 1 - upper, 1 - lower)
     lower, upper = log_log_limits(share, variance, z)
@@ -50,8 +51,8 @@ class Quantiles:
     parts: Sequence[Observation]  # one for each imputation
 
     @property
-    def _kind(self) -> Kind:
-        return self.parts[0].study.kind
+    def _response(self) -> Response:
+        return self.parts[0].study.response
 
     @cached_property
     def _curves(self) -> list[tuple[Floats, Floats, Floats]]:
@@ -59,20 +60,22 @@ class Quantiles:
 
     @cached_property
     def positive(self) -> bool:
-        turn = self._kind.facing.values
+        turn = self._response.facing.values
         return all(turn(own.y).min() >= 0 for own in self.parts[0].samples)
 
     def _shown(self, times: Floats) -> Floats:
-        found = self._kind.facing.values(times)
+        found = self._response.facing.values(times)
         return np.maximum(found, 0) if self.positive else found
 
     def band(self, g: int, level: float) -> tuple[Floats, Limits]:
         """A group's times, and its curve with pointwise limits."""
         times, share, variance = self._curves[g]
-        return times, band(self._kind, share, variance, critical(level, self.parts[0].freedom(g)))
+        return times, band(
+            self._response, share, variance, critical(level, self.parts[0].freedom(g))
+        )
 
     def own(self, g: int, taus: Floats, level: float) -> Limits:
-        found = quantile_limits(*self.band(g, level), self._kind.facing.tau(taus))
+        found = quantile_limits(*self.band(g, level), self._response.facing.tau(taus))
         found = through(self._shown, found)
         return (
             found
@@ -81,13 +84,13 @@ class Quantiles:
         )
 
     def _inverse(self, g: int, tau: float) -> Inverse:
-        survives = Feature.SURVIVAL in self._kind.features
-        tau, subjects = self._kind.facing.tau(tau), self.parts[0].sizes[g]
+        survives = self._response.allows(Feature.SURVIVAL)
+        tau, subjects = self._response.facing.tau(tau), self.parts[0].sizes[g]
         return inverse(*self._curves[g], tau, survives, subjects)
 
     def _correlations(self, taus: Floats) -> Floats:
         """Levels by groups by groups."""
-        levels = self._kind.facing.tau(taus)
+        levels = self._response.facing.tau(taus)
         points = [first_reached(times, share[None], levels)[0] for times, share, _ in self._curves]
         covariance = pooled_reading(self.parts, Share(np.nan_to_num(points, nan=np.inf)))[1]
         errors = np.sqrt(np.einsum("kgg->kg", covariance))
@@ -105,7 +108,7 @@ class Quantiles:
                 own[g, h],
                 freedom,
                 self.positive,
-                int(self._kind.facing.values(1.0)),
+                int(self._response.facing.values(1.0)),
             )
             for tau, own in zip(taus, self._correlations(taus), strict=True)
         ]

@@ -11,10 +11,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from .._base.arrays import Floats
-from .._data.kind import Feature
+from .._data.combinations import Feature
 from .._data.study import Study
-from .._display.documents import number
-from .._extensions.observed_curves import StepCurve
+from .._other_data.response import StepCurve
 from .observing import Observation, value_at
 
 # %% ../../nbs/internals/results/49_shape.ipynb #897a9f4a
@@ -24,8 +23,8 @@ FLAT, LEFT, FEW = 0.25, 0.1, 10
 class Shape:
     def __init__(self, study: Study) -> None:
         unequal = study.rounding is not None and study.rounding.unequal
-        self._study, self._seen = study, Observation(study, 0, 0, spread=unequal)
-        self._usable = Feature.TIME_AT_RISK in study.kind.features and not study.doubts
+        self._seen = Observation(study, 0, 0, spread=unequal)
+        self._usable = study.response.allows(Feature.TIME_AT_RISK) and not study.doubts
         self._usable &= all(own.y.min() >= 0 for own in self._seen.samples)
 
     def _at_risk(self, g: int) -> tuple[Floats, Floats]:
@@ -48,34 +47,18 @@ class Shape:
         promised = first * np.interp(0.75 * end, times, at_risk)
         return bool(both - first < FLAT * first and promised >= FEW)
 
-    def shares(self, groups: Sequence[int]) -> list[str]:
-        """A sentence on an early and a late time."""
-        study, samples = self._study, [self._seen.samples[g] for g in groups]
+    def shares(self, groups: Sequence[int]) -> dict[float, list[float]]:
+        """Each group's, by an early and by a late time."""
+        samples = [self._seen.samples[g] for g in groups]
         if not self._usable or len(groups) > 4:
-            return []
+            return {}
         late = min(map(self._followed_to, groups))
         events = np.concatenate([own.y[own.event] for own in samples])
         if not len(events):
-            return []
+            return {}
         late = min(late, events.max())
         early = float(np.quantile(events, 0.25, method="lower"))
-        parts: list[str] = []
-        for time in sorted({min(early, late), late}):
-            shares = [value_at(*self._seen.curves[g], np.array([time]))[0] for g in groups]
-            own = [f"{share:.{1 if max(shares) < 0.1 else 0}%}" for share in shares]
-            if not parts:
-                own = [
-                    f"{v} with {study.roles.group} = {study.labels[g]}"
-                    for v, g in zip(own, groups, strict=True)
-                ]
-            listed = (
-                " against ".join(own) if len(own) == 2 else f"{', '.join(own[:-1])} and {own[-1]}"
-            )
-            parts.append(
-                f"by {number(time)} it is {listed}"
-                if parts
-                else f"by time {number(time)} the share with the event is {listed}"
-            )
-        text = "; ".join(parts)
-        text = f"With like covariates, {text}" if study.sampling else f"B{text[1:]}"
-        return [f"{text}."]
+        return {
+            time: [value_at(*self._seen.curves[g], np.array([time]))[0] for g in groups]
+            for time in sorted({min(early, late), late})
+        }

@@ -31,8 +31,8 @@ from .._bootstrap.replicates import Replicates
 from .._data.columns import match
 from .._data.design import read_profiles
 from .._data.study import Study
-from .._extensions.imputation import pooled
 from .._model.samples import centre_and_scale
+from .._other_answers.imputation import pooled
 
 # %% ../../nbs/internals/results/10_subjects.ipynb #1cae891b
 Profiles: TypeAlias = Mapping[Any, object] | Sequence[Mapping[Any, object]] | IntoDataFrame

@@ -39,7 +39,6 @@ from cqcompare._solver.kernels import (
     lesser,
     routine,
 )
-from .._storage.pickles import stored
 
 # %% ../../nbs/internals/solver/30_programme.ipynb #370d0cca
 RESIDUAL_NOISE: Final = 1e-13  # rounding in a residual, for each unit of the coefficients' length
@@ -89,7 +88,6 @@ def _spread(values: Floats) -> float:
     return 1.5 * float(np.median(distance)) if distance.size else 0.0
 
 # %% ../../nbs/internals/solver/30_programme.ipynb #7164c98a
-@stored
 class Rows(NamedTuple):
     """Distinct rows in working coordinates, as the kernels take them."""
 
@@ -103,7 +101,6 @@ class Rows(NamedTuple):
         return Rows(**{name: np.ascontiguousarray(array[..., keep]) for name, array in arrays})
 
 # %% ../../nbs/internals/solver/30_programme.ipynb #fa7ad6d8
-@stored
 @dataclass(frozen=True, eq=False)
 class Programme:
     """A sample made ready for the solver: merged, sorted and in working coordinates."""

@@ -18,7 +18,6 @@ from scipy.special import ndtri
 from .._base.arrays import Floats
 from .._bootstrap.limits import Adjustment, Calibration, Evidence, Gaussian, Shares
 from .._bootstrap.support import Information, unequal
-from .._storage.pickles import stored
 
 # %% ../../nbs/4_tests/40_small_samples.ipynb #9b66c336
 def shares(traces: Floats, squares: Floats, dimensions: int) -> Shares:
@@ -105,7 +104,6 @@ def hotelling_factor(replicates: int, clusters: float, dimensions: int) -> float
     return float(np.sqrt((1 + 1 / freedom) / max(1 - (dimensions + 2) / freedom, 0.1)))
 
 
-@stored
 @dataclass(frozen=True)
 class Adjusted(Gaussian):
     @property
@@ -133,7 +131,6 @@ class Adjusted(Gaussian):
         return evidence.between is not None or not evidence.information[g].plain
 
 
-@stored
 @dataclass(frozen=True)
 class Hotelling(Gaussian):
     def adjustment(

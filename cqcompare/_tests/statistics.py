@@ -16,7 +16,6 @@ import numpy as np
 from .._base.arrays import Flags, Floats
 from .._base.errors import CQWarning, InputError, ReliabilityWarning, option
 from .._bootstrap.limits import Process
-from .._storage.pickles import stored
 
 # %% ../../nbs/4_tests/10_statistics.ipynb #9e68b9b7
 STANDARDISATIONS = ("correlation", "covariance", "diagonal", None)
@@ -89,7 +88,6 @@ def tail_share(observed: Floats, null: Floats) -> Floats:
     return np.asarray((1 + reached.sum(axis=1)) / (1 + null.shape[1]))
 
 
-@stored
 class Verdict(NamedTuple):
     statistic: float
     pvalue: float
@@ -104,7 +102,6 @@ def judge(observed: Floats, null: Floats) -> Verdict:
     return Verdict(float(observed[best]), min(parts * p, 1.0), parts * (p * (1 - p) / draws) ** 0.5)
 
 
-@stored
 @dataclass(frozen=True, eq=False)
 class Outcome:
     tests: dict[str, Verdict]  # by the statistic's name
