@@ -128,7 +128,7 @@ quarto:
 # Every "name>=version" in settings.ini becomes "name==version". The rest is what the checks import.
 .tools/lowest/ready: settings.ini setup.py pyproject.toml
 	$(PYTHON) -m venv --clear .tools/lowest
-	.tools/lowest/bin/python -m pip install --quiet --editable ".[dask,parquet,spss]" \
+	.tools/lowest/bin/python -m pip install --quiet --editable ".[dask,parquet]" \
 		$$(grep '^ .*[>=]=' settings.ini | grep -v 'ruff\|mypy' | sed 's/>=/==/') \
 		hypothesis polars openpyxl
 	touch $@

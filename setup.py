@@ -24,7 +24,6 @@ setup(
     extras_require={
         "dask": lines("dask_requirements"),
         "parquet": lines("parquet_requirements"),
-        "spss": [],  # every install reads SPSS; the name stays for those who ask for it
         "dev": lines("dev_requirements") + lines("dask_requirements"),
     },
     entry_points={"console_scripts": lines("console_scripts")},

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['SIGNPOSTS', 'QUERIES', 'problems', 'signpost_problems', 'example_problems', 'in_browser', 'too_wide',
-           'order_problems', 'search_problems', 'sidebar_problems', 'redirect_problems', 'main']
+           'order_problems', 'search_problems', 'sidebar_problems', 'address', 'main']
 
 # %% ../../nbs/dev/81_site_check.ipynb #4a3b6636
 import inspect
@@ -28,7 +28,6 @@ from bs4 import BeautifulSoup, Tag
 from nbdev.config import get_config
 
 import cqcompare as cq
-from .site import address, moved
 
 # %% ../../nbs/dev/81_site_check.ipynb #611d0458
 _STRAY = {
@@ -248,23 +247,18 @@ def sidebar_problems(sidebar: Tag) -> list[str]:
             found.append(f"the sidebar's {label!r} is the name of a folder")
     return found
 
-# %% ../../nbs/dev/81_site_check.ipynb #bd802b71
-def redirect_problems(root: Path, table: dict[str, str]) -> list[str]:
-    found = []
-    for old, new in table.items():
-        target = posixpath.relpath(new, posixpath.dirname(old) or ".")
-        text = (root / old).read_text(encoding="utf-8") if (root / old).exists() else ""
-        if not (root / new).exists() or f'{{"":"{target}"}}' not in text:
-            found.append(f"{old} does not forward to {new}")
-    return found
-
 # %% ../../nbs/dev/81_site_check.ipynb #1496e734
+def address(notebook: Path) -> str:
+    """Of the page, given its notebook's path within `nbs/`."""
+    return notebook.with_name(re.sub(r"^\d+_", "", notebook.stem) + ".html").as_posix()
+
+
 def main() -> None:
     root = Path("_docs")
     folders = ("[0-9]_*", "evidence", "internals/*", ".")
     notebooks = [path for folder in folders for path in Path("nbs").glob(f"{folder}/*.ipynb")]
     sidebar = _read(root / "index.html").select("#quarto-sidebar")[0]
-    found = problems(root) + sidebar_problems(sidebar) + redirect_problems(root, moved())
+    found = problems(root) + sidebar_problems(sidebar)
     built = []
     for notebook in notebooks:
         page = address(notebook.relative_to("nbs"))
@@ -282,4 +276,4 @@ def main() -> None:
     found += too_wide(root, built) + search_problems(root, arguments + QUERIES)
     if found:
         sys.exit("\n".join(found))
-    print(f"{len(notebooks)} pages and {len(moved())} old addresses are in order")
+    print(f"{len(notebooks)} pages are in order")
