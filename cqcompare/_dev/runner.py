@@ -8,7 +8,6 @@ __all__ = ['Key', 'Rows', 'JOBS', 'run_cells', 'seed_of', 'repeated', 'by_scenar
 # %% ../../nbs/dev/10_runner.ipynb #0ea526a5
 import argparse
 import hashlib
-import json
 import pkgutil
 import zlib
 from collections.abc import Callable, Sequence
@@ -35,24 +34,11 @@ def run_cells(
     n_jobs: int = -1,
 ) -> list[Any]:
     """`task(*cell)` for each cell, from the cache where it is there."""
-    folder = cache / _source_digest()
-    folder.mkdir(parents=True, exist_ok=True)
-    name = f"{task.__module__}.{task.__name__}"
-    paths = [
-        folder / hashlib.sha256(repr((name, cell)).encode()).hexdigest()[:20] for cell in cells
-    ]
-    todo = [k for k, path in enumerate(paths) if not path.exists()]
+    memory = joblib.Memory(cache.resolve() / _source_digest(), verbose=0)
     results = in_parallel(
-        task,
-        [cells[k] for k in todo],
-        n_jobs=n_jobs,
-        progress=True,
-        unit="cell",
-        prefer="processes",
+        memory.cache(task), cells, n_jobs=n_jobs, progress=True, unit="cell", prefer="processes"
     )
-    for k, result in zip(todo, results, strict=True):
-        write_whole(paths[k], json.dumps(result).encode())
-    return [json.loads(path.read_text()) for path in paths]
+    return list(results)
 
 # %% ../../nbs/dev/10_runner.ipynb #9bd361eb
 Key = TypeVar("Key")
