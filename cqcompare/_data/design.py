@@ -24,9 +24,9 @@ from cqcompare._data.formula import (
     as_released,
     leaning_term,
     materialise,
-    memory_of,
     parse_formula,
 )
+from .formulaic_adapter import memory_of
 from .._model.samples import two_valued
 
 # %% ../../nbs/internals/data/30_design.ipynb #df5ac2c5

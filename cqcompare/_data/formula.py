@@ -4,8 +4,7 @@
 
 # %% auto #0
 __all__ = ['SUMMARIES', 'BUILT_IN', 'MAX_TERMS', 'MAX_PRODUCTS', 'Covariates', 'Functions', 'callers_scope', 'find_function',
-           'unknown_function', 'Piece', 'ParsedFormula', 'parse_formula', 'memory_of', 'materialise', 'leaning_term',
-           'as_released']
+           'unknown_function', 'Piece', 'ParsedFormula', 'parse_formula', 'materialise', 'leaning_term', 'as_released']
 
 # %% ../../nbs/internals/data/20_formula.ipynb #603808c0
 import ast
@@ -25,14 +24,21 @@ import numpy as np
 import pandas as pd
 from formulaic import FactorValues
 from formulaic.parser import DefaultFormulaParser
-from formulaic.parser.types import ASTNode, Factor, Term
+from formulaic.parser.types import Factor, Term
 from formulaic.transforms import TRANSFORMS, stateful_transform
 
 from .._base.arrays import Floats, Ints
 from .._base.errors import CQWarning, DataWarning, InputError, in_python, option
 from .columns import Label, meant_by, rows_of, spelling
+from cqcompare._data.formulaic_adapter import (
+    Operation,
+    has_knots,
+    memory_of,
+    remembered,
+    syntax_tree,
+)
 
-# %% ../../nbs/internals/data/20_formula.ipynb #3a6c405a
+# %% ../../nbs/internals/data/20_formula.ipynb #2713377b
 def _with_intercept(spline: Any) -> Any:
     def basis(x: Any, *args: Any, _state: Any, **options: Any) -> Any:
         columns = spline(x, *args, _state=_state, **options)
@@ -44,7 +50,7 @@ def _with_intercept(spline: Any) -> Any:
 
 
 def _ns(x: Any, df: int | None = None, knots: Any = None, *, _state: Any) -> Any:
-    if "knots" not in _state and knots is None:
+    if not has_knots(_state) and knots is None:
         if df is None:
             raise ValueError("ns needs df or knots, as in ns(age, df=3)")
         knots = np.unique(np.quantile(x, np.arange(1, df) / df))
@@ -386,11 +392,11 @@ MAX_TERMS = 500
 MAX_PRODUCTS = 1_000_000
 
 
-def _terms(node: object) -> int:
-    if not isinstance(node, ASTNode):
+def _terms(node: Operation | str) -> int:
+    if isinstance(node, str):
         return 1
     counts = list(map(_terms, node.args))
-    symbol = node.operator.symbol
+    symbol = node.symbol
     if symbol in ("**", "^") and str(node.args[1]).isdigit():
         power = int(str(node.args[1]))
         total = sum(math.comb(counts[0], k) for k in range(1, min(power, counts[0], 50) + 1))
@@ -406,13 +412,12 @@ def _terms(node: object) -> int:
 
 def _checked_words(code: str) -> list[str]:
     """The formula's tokens, unless it is too large."""
-    parser = DefaultFormulaParser()
-    tokens = list(parser.get_tokens(code))
+    tokens = list(DefaultFormulaParser().get_tokens(code))
     words = [token.token for token in tokens]
     if "." in words:
         raise ValueError("the covariates must be named, not a dot")
     factors = len({token.token for token in tokens if token.kind.value in ("name", "python")})
-    total = factors + 1 if factors > MAX_TERMS else min(_terms(parser.get_ast(code)), 2**factors)
+    total = factors + 1 if factors > MAX_TERMS else min(_terms(syntax_tree(code)), 2**factors)
     if total > MAX_TERMS:
         raise InputError(
             f"The formula has {total:,} terms, and the limit is {MAX_TERMS}. Use fewer covariates, "
@@ -501,36 +506,16 @@ def parse_formula(
         coded=frozenset(names.coded),
     )
 
-# %% ../../nbs/internals/data/20_formula.ipynb #c9641031
+# %% ../../nbs/internals/data/20_formula.ipynb #3a290a24
 Covariates: TypeAlias = "Mapping[str, pd.Series[Any]]"
 
 
-def memory_of(spec: Any) -> dict[str, Any]:
-    """What a ModelSpec has learnt from the data."""
-    states = {expr: state for expr, (_, state) in spec.encoder_state.items()}
-    found = {expr: list(s["categories"]) for expr, s in states.items() if "categories" in s}
-    return {"transforms": copy.deepcopy(dict(spec.transform_state)), "categories": found}
-
-
-def _remembered(formula: ParsedFormula, memory: Mapping[str, Any]) -> Any:
-    """A ModelSpec that has learnt the same."""
-    categories = {
-        expr: (Factor.Kind.CATEGORICAL, {"categories": list(found)})
-        for expr, found in memory["categories"].items()
-    }
-    return formulaic.ModelSpec(
-        formula=formula.terms,
-        transform_state=copy.deepcopy(memory["transforms"]),
-        encoder_state=categories,
-    )
-
-# %% ../../nbs/internals/data/20_formula.ipynb #3a290a24
 def _matrix(
     formula: ParsedFormula, columns: Covariates, rows: int, memory: Mapping[str, Any] | None
 ) -> tuple[Floats, Any]:
     aliased = {formula.aliases[name]: column for name, column in columns.items()}
     frame = pd.DataFrame(aliased, index=pd.RangeIndex(rows))
-    recipe = formula.terms if memory is None else _remembered(formula, memory)
+    recipe = formula.terms if memory is None else remembered(formula.terms, memory)
     scope = {"_kept": BUILT_IN["_kept"], **formula.functions}
     try:
         with warnings.catch_warnings(action="ignore", category=RuntimeWarning):

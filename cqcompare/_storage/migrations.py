@@ -16,7 +16,7 @@ import numpy as np
 from .._analysis.context import Context, level_weights
 from .._base.arrays import Flags, Floats
 from .._data.design import Design
-from .._data.formula import memory_of
+from .._data.formulaic_adapter import memory_of
 from .._data.study import Study
 from .._interface.comparison import Comparison
 from .._interface.fit import Fit
