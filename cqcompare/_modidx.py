@@ -847,6 +847,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                      'cqcompare._data.ids._patternless': ('internals/data/ids.html#_patternless', 'cqcompare/_data/ids.py'),
                                      'cqcompare._data.ids._restarting': ('internals/data/ids.html#_restarting', 'cqcompare/_data/ids.py'),
                                      'cqcompare._data.ids._within': ('internals/data/ids.html#_within', 'cqcompare/_data/ids.py'),
+                                     'cqcompare._data.ids.follows_on': ('internals/data/ids.html#follows_on', 'cqcompare/_data/ids.py'),
                                      'cqcompare._data.ids.ranked': ('internals/data/ids.html#ranked', 'cqcompare/_data/ids.py'),
                                      'cqcompare._data.ids.subject_id': ('internals/data/ids.html#subject_id', 'cqcompare/_data/ids.py')},
             'cqcompare._data.outcome': { 'cqcompare._data.outcome._check_layout': ( 'internals/data/outcome.html#_check_layout',

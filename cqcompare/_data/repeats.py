@@ -25,7 +25,7 @@ from cqcompare._base.errors import (
     option,
 )
 from .columns import labels, numbers, raw_column
-from .ids import NEARLY_ALL, Candidate, Ranked, ranked, subject_id
+from .ids import NEARLY_ALL, Candidate, Ranked, follows_on, ranked, subject_id
 from .roles import Columns, Roles
 
 # %% ../../nbs/internals/data/55_repeats.ipynb #fa718266
@@ -127,10 +127,9 @@ CONTINUES, CONTINUED = 1, 2
 def _links(ids: Ints, columns: Columns, time: Floats, group: Ints) -> tuple[Ints, Ints]:
     order = np.lexsort([time, ids])
     earlier, later = order[:-1], order[1:]
-    linked = (ids[earlier] == ids[later]) & (group[earlier] == group[later])
-    gaps = numbers(columns["entry"])[later] - time[earlier]
-    next_day = np.median(gaps[linked]) == 1 if linked.any() else False  # both ends are counted
-    linked &= gaps == next_day
+    same = (ids[earlier] == ids[later]) & (group[earlier] == group[later])
+    earlier, later = earlier[same], later[same]
+    linked = follows_on(numbers(columns["entry"])[later], time[earlier])
     return earlier[linked], later[linked]
 
 
