@@ -28,7 +28,7 @@ from cqcompare._base.errors import (
     option,
 )
 from .._bootstrap.support import effective
-from .columns import rows_of, spelling
+from .columns import SLIPS, alike_labels, rows_of, without_slips
 from .combinations import Feature
 from .properties import Doubt, Group
 from .response import Response
@@ -184,21 +184,20 @@ def tie_doubts(group: Group, response: Response) -> list[Doubt]:
 
 def check_strays(codes: Ints, found: Sequence[Any], column: "pd.Series[Any]") -> None:
     """A word that one or two rows spell in their own way is no group. Aa and aa may be."""
-    spelt, sizes = [spelling(label).removesuffix(".") for label in found], np.bincount(codes)
+    spelt, sizes = list(map(without_slips, found)), np.bincount(codes)
     for g, h in permutations(range(len(found)), 2):
         if spelt[g] == spelt[h] and len(spelt[g]) > 2 and sizes[g] <= 2 and sizes[h] >= 10:
             raise InputError(
                 f"{column.name!r} has {rows_of(column, codes == g)} spelt almost like "
-                f"{found[h]!r}, but for letter case, spaces or a full stop. Correct or drop them."
+                f"{found[h]!r}, but for {SLIPS}. Correct or drop them."
             )
 
 
 def label_notes(found: Sequence[Any], column: object) -> list[CQWarning]:
     """A warning if two labels look like one label typed in two ways."""
-    spelt = [spelling(label) for label in found]
-    alike = [label for label, s in zip(found, spelt, strict=True) if spelt.count(s) > 1]
+    alike = alike_labels(found)
     text = (
-        f"The labels {listing(alike)} of {column!r} differ only in spaces or letter case, and are "
+        f"The labels {listing(alike)} of {column!r} differ only in {SLIPS}, and are "
         "treated as different. If they mean the same, make them equal."
     )
     return [DataWarning(text)] if alike else []

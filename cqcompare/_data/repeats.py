@@ -24,7 +24,7 @@ from cqcompare._base.errors import (
     listing,
     option,
 )
-from .columns import labels, numbers, raw_column
+from .columns import PLACES, labels, numbers, raw_column
 from .ids import NEARLY_ALL, Candidate, Ranked, follows_on, ranked, subject_id
 from .roles import Columns, Roles
 
@@ -37,7 +37,7 @@ def _table(data: Any, columns: Columns, rows: Ints) -> dict[Any, Ranked]:
     names = [name for name, count in Counter(data.columns).items() if count == 1]
     found = {name: raw_column(data, name)[1] for name in names[:MOST_SEARCHED]}
     if isinstance(data, pd.DataFrame):
-        places = (None, "line", "row", *found)  # read_table's lines repeat if files are stacked
+        places = (None, *PLACES, *found)  # read_table's lines repeat if files are stacked
         levels = (name for name in data.index.names if name not in places)
         found |= {name: data.index.to_frame()[name] for name in levels}
     if len(rows) < len(data):

@@ -9,7 +9,6 @@ __all__ = ['Cells', 'UNCOMPUTED', 'is_tidy', 'tidy', 'number', 'is_number', 'is_
 # %% ../../nbs/internals/files/10_cells.ipynb #b4ee89d7
 import re
 import unicodedata
-from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
@@ -20,7 +19,7 @@ from numpy.typing import NDArray
 
 from .._base.arrays import Floats
 from .._base.errors import CQWarning, DataWarning, InputError, listing, option
-from .._data.columns import time_differences
+from .._data.columns import SLIPS, alike_labels, time_differences
 
 # %% ../../nbs/internals/files/10_cells.ipynb #e240a9cb
 Cells: TypeAlias = NDArray[np.object_]
@@ -196,13 +195,11 @@ def _note_words(
     if labels := [word for word in kept if word.casefold() in doubtful]:
         remedy = option("missing", {column.name: labels[0]})
         column.note(f"{listing(labels)} was kept as a label. If it means missing, give {remedy}.")
-    dotted = sorted(word for word in kept if word.endswith(".") and word[:-1] in kept)
-    if dotted and len(kept) <= 50:
-        column.note(f"{listing(dotted)} also occurs without its full stop, as another label.")
-    if not measured and len(kept) > 50:  # ids; an analysis says this of groups and categories
-        cases = Counter(map(str.casefold, kept))
-        if alike := sorted(word for word in kept if cases[word.casefold()] > 1):
-            column.note(f"{len(alike)} labels differ only in letter case, and were kept apart.")
+    if len(kept) <= 50:  # an analysis names all alike labels of its groups and categories
+        if dotted := sorted(word for word in alike_labels(kept) if word.endswith(".")):
+            column.note(f"{listing(dotted)} differs from another label only in {SLIPS}.")
+    elif not measured and (alike := alike_labels(kept)):  # ids
+        column.note(f"{len(alike)} labels differ only in {SLIPS}, and were kept apart.")
 
 # %% ../../nbs/internals/files/10_cells.ipynb #81eff8ce
 def _are_labels(column: Column, how: Reading) -> bool:
