@@ -7,6 +7,7 @@ __all__ = ['MOST_BEYOND', 'PengFine']
 
 # %% ../../nbs/5_other_data/30_competing_risks.ipynb #dc27f457
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import ClassVar, Literal
 
 import numpy as np
@@ -16,7 +17,14 @@ from .._base.errors import InputError, check_choice, option
 from .._estimators.kaplan_meier import first_reached
 from .._model.protocol import Solver, check_handles
 from .._model.samples import Sample, checked_weights, unmarked
-from .being_seen import FollowUp, cox_fit, entry_of, follow_up_of, stands_for
+from cqcompare._other_data.being_seen import (
+    FollowUp,
+    cox_fit,
+    entry_of,
+    entry_periods,
+    follow_up_of,
+    stands_for,
+)
 from .entry import has_late_rows
 from .._solver.kernels import fill, kernel
 from .._solver.programme import ON_THE_FIT, Programme, Rows, box_up, programme
@@ -52,13 +60,12 @@ class _IncidenceSolver:
     levels: Floats
     count: int  # of the levels that the follow-up allows
     notes: tuple[str, ...] = ()
-    entered: tuple[FollowUp, Floats | None] | None = None  # the model of entry, and its fit
+    entered: tuple[tuple[FollowUp, Floats | None], ...] = ()  # models of entry, with their fits
 
     def from_start(self, weights: Floats) -> Floats:
         """Those of a cohort in which nobody is late. A failed fit leaves no weight."""
-        if self.entered is None:
-            return weights
-        return weights * np.nan_to_num(stands_for(self.entered[0], weights, self.entered[1]))
+        factors = (stands_for(model, weights, fit) for model, fit in self.entered)
+        return reduce(np.multiply, map(np.nan_to_num, factors), weights)
 
     def solve(self, weights: Floats) -> Floats:
         sample = self.sample
@@ -138,9 +145,11 @@ class PengFine:
         follow, weight = follow_up_of(sample), sample.weight[None]
         cox = self.censoring == "cox" and sample.x.shape[1] > 1
         solver = _IncidenceSolver(sample, follow, None, None, levels, len(levels))
-        if has_late_rows(sample):
-            entry = entry_of(sample)
-            solver = replace(solver, entered=(entry, cox_fit(entry, weight)[0] if cox else None))
+        if has_late_rows(sample) and cox:
+            fitted = tuple((own, cox_fit(own, weight)[0]) for own in entry_periods(sample))
+            solver = replace(solver, entered=fitted)
+        elif has_late_rows(sample):
+            solver = replace(solver, entered=((entry_of(sample), None),))
         if sample.x.shape[1] == 1:
             return solver
         problem = programme(unmarked(sample))
