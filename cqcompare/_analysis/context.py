@@ -13,13 +13,7 @@ from typing import Any
 import numpy as np
 
 from .fitting import Settings
-from cqcompare._analysis.level_notes import (
-    NotIdentified,
-    level_notes,
-    lost_notes,
-    spanned,
-    unidentified,
-)
+from .level_notes import NotIdentified, level_notes, lost_notes, unidentified
 from .running import Analysis
 from .._base.arrays import Floats
 from .._base.errors import CQWarning, InputError, ReliabilityWarning, announce
@@ -31,6 +25,7 @@ from .._data.study import Study
 from .._model.samples import Levels, Taus, as_levels
 from .._other_answers.imputation import pooled
 from .._other_data.detection_limits import Facing
+from .._tests.small_samples import for_one_group
 
 # %% ../../nbs/internals/analysis/50_context.ipynb #03de4413
 @dataclass(frozen=True)
@@ -145,6 +140,9 @@ class Context:
     def one_quantile(self) -> bool:
         return self.by_curves and len(self.levels.taus) == 1
 
+    def of_group(self, g: int) -> "Context":
+        return Context(self.parts, self.levels, for_one_group(self.calibration), only=g)
+
     def on(self, taus: Taus | None) -> "Context":
         """The same on other levels. Any warnings about those are raised."""
         if taus is None:
@@ -208,8 +206,8 @@ def _doubts(context: Context, part: Analysis) -> list[CQWarning]:
     outside = taus[(taus < own[0]) | (taus > own[-1])]
     if outside.size and not (notes or study.mended):
         text = (
-            f"tau = {spanned(study, outside)} lies outside the levels that were chosen for these "
-            f"data, {spanned(study, own)}. P-values and bands are less reliable there; stay "
+            f"tau = {study.spanned(outside)} lies outside the levels that were chosen for these "
+            f"data, {study.spanned(own)}. P-values and bands are less reliable there; stay "
             "within that range."
         )
         notes.append(ReliabilityWarning(text))

@@ -223,8 +223,8 @@ def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Repl
     faults = [""] * len(taus)
     for g, binned in enumerate(moves_in(study, rows.units, both)):
         sample = rows.samples[g]
-        if study.weighting is not None:
-            sample = replace(sample, weight=study.weighting.final[g])
+        if study.adjusted:
+            sample = replace(sample, weight=study.final_weights[g])
         grid = grid_for(taus[-1], ends[g])
         stops = np.union1d(grid, taus)
         fit = how.estimator.prepare(sample, stops).solve(sample.weight[None])[0]

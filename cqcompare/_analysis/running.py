@@ -220,7 +220,7 @@ def _identified(job: _Job) -> tuple[Run, str]:
         way = study.response.words.safer
         give = "Use fewer covariates, or give" if study.has_covariates else "Give"
         raise InputError(
-            f"Even tau = {study.response.facing.tau(0.1)} is not safely identified in "
+            f"Even tau = {study.level(0.1)} is not safely identified in "
             f"{study.place(g)}, and {way} levels have too few events, so no range can be chosen."
             f"{rare_cause(study, g)} {give} {way} levels as {option('taus')}."
         )

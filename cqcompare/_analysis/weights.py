@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['FEWEST_ALIKE', 'DOUBTFUL', 'LEFT_OVER_PVALUE', 'LEFT_OVER_SIZE', 'MOVES', 'KNOTS', 'MOST_ADDED', 'MOST_SUBGROUPS',
            'made_alike', 'alike_already', 'followed_alike', 'LeftOver', 'left_over', 'own_columns', 'dropout_matters',
-           'balanced', 'weighted_alone', 'for_ratio']
+           'balanced', 'weighted_alone', 'for_ratio', 'weighted_cohort']
 
 # %% ../../nbs/internals/analysis/15_weights.ipynb #83cd854f
 import itertools
@@ -43,7 +43,7 @@ from cqcompare._other_answers.population import (
     weighted_to,
     with_columns,
 )
-from .._other_answers.risk_sets import cohort_of, standardised
+from .._other_answers.risk_sets import Cohort, cohort_of, standardised
 from .._other_data.being_seen import CENSORING_DEPENDS, censoring_pvalue
 from .._other_data.paths import PengHuang
 from .._other_data.response import Hazards, StepCurve
@@ -301,3 +301,13 @@ def for_ratio(study: Study) -> Study:
     samples = tuple(_confounded_rows(study, own_columns(study)))
     study = replace(study, samples=samples, design=design, weighting=None, confounders=None)
     return made_alike(study.reweighted(weighting.base)) if weighting.target is None else study
+
+
+def weighted_cohort(study: Study) -> Cohort:
+    cohort = cohort_of(study.samples, study.units)
+    if study.sampling and cohort_of(study.as_given.samples, study.units).plain:
+        return replace(cohort, plain=True, tilted=True)
+    if study.weighting is None:
+        return cohort
+    step = study.weighting
+    return replace(cohort, plain=False, corrected=lambda own: step.inflation * step.corrected(own))

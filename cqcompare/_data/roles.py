@@ -6,7 +6,7 @@
 __all__ = ['Columns', 'ENDS', 'Roles', 'used_names']
 
 # %% ../../nbs/internals/data/40_roles.ipynb #f76989a5
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any, TypeAlias, cast
 
@@ -63,6 +63,13 @@ class Roles:
         if self.resolution is not None and (self.resolution != 0 or self.resolution is False):
             check_number("resolution", self.resolution, 0, np.inf)
         check_choice("censoring", self.censoring, ["right", "left"])
+
+    @classmethod
+    def among(cls, arguments: Mapping[str, Any]) -> "Roles":
+        """From all the arguments of a public function."""
+        return cls(
+            **{own.name: arguments[own.name] for own in fields(cls) if own.name in arguments}
+        )
 
     @property
     def scale(self) -> Scale:

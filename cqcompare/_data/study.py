@@ -32,6 +32,7 @@ from cqcompare._data.roles import (
 from .._model.samples import Sample
 from .._other_answers.population import Weighting
 from .._other_answers.shared_slopes import Pieces, layout
+from .._other_data.detection_limits import Values
 from .._other_data.response import curve_end, observed_curve
 from .._other_data.rounding import Rounding
 
@@ -125,9 +126,55 @@ class Study:
         return self.reweighted(self.sampling, sampling=(), lost=()) if self.sampling else self
 
     @property
+    def adjusted(self) -> bool:
+        """Whether the groups stand for one population."""
+        return self.weighting is not None
+
+    @property
+    def final_weights(self) -> list[Floats]:
+        """Of the original fit, with any for censoring."""
+        return (
+            [own.weight for own in self.samples] if self.weighting is None else self.weighting.final
+        )
+
+    def replicate_weights(self, multipliers: Sequence[Floats]) -> list[Floats]:
+        if self.weighting is not None:
+            return self.weighting(multipliers)
+        return [own.weight * m for own, m in zip(self.samples, multipliers, strict=True)]
+
+    @property
+    def population_weights(self) -> list[Floats]:
+        """Of the subjects whom an average is about."""
+        if self.weighting is None:
+            return [sample.weight for sample in self.as_given.samples]
+        return self.weighting.in_target(self.weighting.base)
+
+    @property
+    def inflation(self) -> float:
+        """The factor on a standard error, for weights that were estimated."""
+        return 1.0 if self.weighting is None else self.weighting.inflation
+
+    @property
+    def rounded_unequally(self) -> bool:
+        return self.rounding is not None and self.rounding.unequal
+
+    @property
     def layout(self) -> Layout:
         """What the estimator is given."""
         return layout(self.samples, self.units, self.shared, self.lost)
+
+    def level(self, tau: Values) -> Values:
+        """One of the model's levels, as the user knows it."""
+        return self.response.facing.tau(tau)
+
+    def spanned(self, taus: Floats) -> str:
+        """Some of the model's levels, in words."""
+        shown = np.sort(self.level(taus))
+        return f"{shown[0]:g} to {shown[-1]:g}" if len(shown) > 1 else f"{shown[0]:g}"
+
+    def safe_range(self, top: float) -> str:
+        """The model's levels up to this one, in words."""
+        return self.response.words.safe_range.format(tau=self.level(top))
 
     def time(self, y: float) -> float:
         """A response, in the unit of the data."""

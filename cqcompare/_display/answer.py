@@ -181,7 +181,7 @@ def worded(study: Study, answer: Answer, level: float) -> tuple[list[str], tuple
     whom = ""
     if answer.regressed:
         whom = ", between subjects with like covariates, where the groups overlap"
-    elif study.weighting is not None:
+    elif study.adjusted:
         whom = ", in the population that the groups were weighted to"
     elif study.has_covariates:
         whom = ", between subjects with like covariates"

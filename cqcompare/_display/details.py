@@ -14,7 +14,6 @@ import pandas as pd
 
 from .._analysis.catalogue import catalogued, estimator_text
 from .._analysis.context import Context
-from .._analysis.level_notes import spanned
 from .._base.arrays import Floats
 from .._base.errors import InputError, counted, quietly
 from .._data.study import Study
@@ -156,7 +155,7 @@ def _leaning(context: Context) -> list[str]:
     if not many.any():
         return []
     text = phrases(context.study).leaning.format(
-        tau=context.facing.tau(infos[g].taus[many][0]),
+        tau=context.study.level(infos[g].taus[many][0]),
         share=infos[g].beyond.max(),
         place=context.named(context.study.labels[g]),
     )
@@ -189,7 +188,7 @@ def _average_table(context: Context) -> Table:
         rows.append((str(row["group"]), with_interval(row["estimate"], row["lower"], row["upper"])))
     caption = (
         f"The {main_measure(context).name} against {context.named(context.reference_label)}, "
-        f"averaged over the levels {spanned(context.study, context.levels.values)} alone"
+        f"averaged over the levels {context.study.spanned(context.levels.values)} alone"
     )
     return Table(caption, tuple(rows))
 
@@ -207,7 +206,7 @@ def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcom
         effects += quietly(lambda: time_tables(context))
     except InputError as error:
         remarks.append(f"There is no table of times. {error}")
-    if study.weighting is not None:
+    if study.adjusted:
         balance = mean_balance([part.study for part in context.parts])
         tables.append(table("Balance", balance.round(3)))
     facts = {

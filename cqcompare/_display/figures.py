@@ -18,7 +18,6 @@ from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
 from .._analysis.context import Context, differing
-from .._analysis.level_notes import spanned
 from .._analysis.running import Analysis
 from .._base.arrays import Floats
 from .._base.errors import p_text
@@ -125,7 +124,7 @@ def forest_figure(
         limits += ", each by itself"
     xlabel = (
         f"{measure.name}, {whom} {context.named(context.reference_label)}, "
-        f"{where} {spanned(context.study, context.levels.values)} ({limits})"
+        f"{where} {context.study.spanned(context.levels.values)} ({limits})"
     )
     ends = [float(claim.scale.back(end)) for end in claim.bounds]
     return plot_forest(pd.DataFrame(rows), xlabel, measure.logged, axes, ends)
@@ -171,7 +170,7 @@ def observed_figure(curves: Observed, sideways: bool, axes: AxesLike) -> Axes:
         )
         lines.append(line)
     share = phrases(study).surviving if falling else phrases(study).share
-    share = share if study.weighting is None else f"{share}, adjusted"
+    share = f"{share}, adjusted" if study.adjusted else share
     return plot_curves(lines, study.roles.measured, share, str(study.roles.group), sideways, axes)
 
 

@@ -41,7 +41,7 @@ def observed_table(curves: Observed) -> Table:
         counts = (f"{study.tally[name][g]:,}" for name in ("subjects", "events"))
         rows.append(("all" if label is None else str(label), *counts, first, median, last))
     after = f" after {study.roles.landmark:g}" if study.roles.landmark else ""
-    how = words.curve if study.weighting is None else f"{words.curve}, adjusted"
+    how = f"{words.curve}, adjusted" if study.adjusted else words.curve
     note = ""
     if turn(1.0) > 0 and all(row[3] == words.unreached for row in rows[1:]):
         shares = ", ".join(f"{100 * own.estimate[-1]:.2g}%" for _, own in curves.bands)

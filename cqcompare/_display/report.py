@@ -83,7 +83,7 @@ def _observed(context: Context) -> Picture:
     study = context.study
     figure = Figure(figsize=(5.2, curves_height(study.labels) - 0.3), layout="constrained")
     observed_figure(curves_in(context), False, figure.subplots())
-    adjusted = "" if study.weighting is None else "adjusted "
+    adjusted = "adjusted " if study.adjusted else ""
     shape = "band" if len(study.labels) <= MOST_SHADED else "bar"
     caption = f"The {adjusted}{phrases(study).curve} curves."
     if study.response.allows(Feature.CURVE_LIMITS):
@@ -156,7 +156,7 @@ def write_report(
     *answers, observed, paper = summary.effects
     lead = replace(summary, warnings=summary.warnings + outside, effects=tuple(answers))
     where = "over the levels" if len(context.levels.taus) > 1 else "at the level"
-    curves = "observed" if context.study.weighting is None else "adjusted"
+    curves = "adjusted" if context.study.adjusted else "observed"
     with warnings.catch_warnings(action="ignore", category=ReliabilityWarning):
         sections: dict[str, Sequence[Part]] = {
             "": [_about_answer(context)],

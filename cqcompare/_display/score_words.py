@@ -11,6 +11,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from .._analysis.first_unit import rounding_notes
 from .._analysis.weights import weighted_alone
 from .._base.errors import listing
 from .._data.design import covariates, term_to_add
@@ -21,7 +22,7 @@ from .documents import Summary, Table, number, table
 from .phrases import response_facts
 from .._other_answers.score_test import SHARES, ScoreOutcome, too_many_products
 from .._results.ratios import shown_pairs
-from .._results.scoring import Scored, rounding_notes
+from .._results.scoring import Scored
 from .._results.shape import Shape
 
 # %% ../../nbs/internals/display/55_score_words.ipynb #1e389dd5
@@ -104,7 +105,7 @@ def overall_answer(test: Scored) -> Answer:
         scope,
         shape=Shape(study),
         caveat=caveat,
-        regressed=study.weighting is not None and not weighted_alone(study),
+        regressed=study.adjusted and not weighted_alone(study),
     )
 
 

@@ -16,7 +16,7 @@ import pandas as pd
 from scipy.special import ndtri
 
 from .._analysis.context import Context
-from .._analysis.level_notes import spanned
+from .._analysis.first_unit import rounding_notes
 from cqcompare._base.errors import (
     InputError,
     ReliabilityWarning,
@@ -41,7 +41,6 @@ from .score_words import overall_answer
 from .._results.curves import curves_in
 from .._results.effect import Alternative, Claim, Margin
 from .._results.ratios import at_levels, overall_test
-from .._results.scoring import rounding_notes
 from .._results.shape import Shape
 from .._results.testing import at_floor, tests_table
 from .._tests.statistics import Outcome
@@ -59,8 +58,8 @@ def _obstacle(context: Context, rows: pd.DataFrame) -> str:
     safe = fits.safe_count()
     if not 0 < safe < len(fits.levels.taus):
         return f"{cause} do not reach the levels; use {phrases(study).safer} ones."
-    failing = spanned(study, fits.levels.values[safe:])
-    reach = phrases(study).safe_range.format(tau=context.facing.tau(fits.levels.taus[safe - 1]))
+    failing = study.spanned(fits.levels.values[safe:])
+    reach = study.safe_range(fits.levels.taus[safe - 1])
     return (
         f"{cause} are undefined: tau = {failing} cannot be estimated reliably, and the levels "
         f"{reach} can."
@@ -90,7 +89,7 @@ def _levels_words(context: Context) -> str:
     *lower, top = (f"{tau:g}" for tau in context.shown_levels.taus)
     if context.levels.step is None and 0 < len(lower) < 4:
         return f"{', '.join(lower)} and {top}"
-    return spanned(context.study, context.levels.values)
+    return context.study.spanned(context.levels.values)
 
 
 def _level_answer(context: Context) -> Answer:
@@ -133,7 +132,7 @@ def _share_note(context: Context) -> list[str]:
     if not (share := _small_share(context)):
         return []
     text = f"These levels hold only {share} of the events."
-    if study.has_covariates and study.weighting is None and study.response.allows(Feature.ADJUST):
+    if study.has_covariates and not study.adjusted and study.response.allows(Feature.ADJUST):
         text += (
             f" With {option('adjust')} in place of {option('formula')}, they would reach further."
         )

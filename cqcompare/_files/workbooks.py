@@ -104,7 +104,7 @@ def sheet_grid(content: bytes, name: str | None) -> Grid:
         _check_span(xml, name)
         unread = _unread(xml, stale)
         del xml
-        return book.get_sheet_by_name(name), unread
+        return book.get_sheet_by_name(name, load_merged_cells=True), unread
 
     def with_data(names: list[str]) -> list[Sheet]:
         return [own for own in map(opened, names) if min(own[0].height, own[0].width) > 1]

@@ -280,12 +280,7 @@ def compare(
     check_resamples(n_resamples)
     (USUAL if taus is None else as_levels(taus)).weights(tau_weight)
     how = settings(estimator, resampling, n_resamples, as_seed(rng), confidence_level, progress)
-    roles = Roles(
-        duration=duration, event=event, group=group, formula=formula, reference=reference,
-        pair=pair, cluster=cluster, weights=weights, counts=counts, event_value=event_value,
-        transform=transform, resolution=resolution, slopes=slopes, entry=entry, landmark=landmark,
-        competing=competing, interval=interval, censoring=censoring, adjust=adjust,
-    )  # fmt: skip
+    roles = Roles.among(locals())
     covers = partial(_covers, tau_weight)
     run = partial(analyse, taus=taus, strict=True, n_jobs=n_jobs, accept=covers)
     free = resampling is None and not CALIBRATIONS[calibration].needs_refits
@@ -354,22 +349,7 @@ def fit(
     1     2.2   7.9
     """
     how = settings(estimator, resampling, n_resamples, as_seed(rng), confidence_level, progress)
-    roles = Roles(
-        duration=duration,
-        event=event,
-        formula=formula,
-        cluster=cluster,
-        weights=weights,
-        counts=counts,
-        event_value=event_value,
-        transform=transform,
-        resolution=resolution,
-        entry=entry,
-        landmark=landmark,
-        competing=competing,
-        interval=interval,
-        censoring=censoring,
-    )
+    roles = Roles.among(locals())
     run = partial(analyse, taus=taus, strict=False, n_jobs=n_jobs)
     analysis = planned_analysis(
         planned_study(data, roles), estimator, replace(how, free=resampling is None), run
@@ -440,12 +420,7 @@ def score_test(
     refuse_unhandled(Feature.SCORE_TEST, unhandled)
     if group is None:
         raise InputError("group must name a column.")
-    roles = Roles(
-        duration=duration, event=event, group=group, formula=formula, reference=reference,
-        pair=pair, cluster=cluster, weights=weights, counts=counts, strata=strata,
-        event_value=event_value, transform=transform, resolution=resolution, entry=entry,
-        landmark=landmark, adjust=adjust,
-    )  # fmt: skip
+    roles = Roles.among(locals())
     study = planned_study(data, roles, Purpose.POOLED_TEST, seed=as_seed(rng))
     notes = [*study.notes, *balance_notes(study, curves=False)]
     return replace(with_words(run_score_test(study)), notes=announce(notes))
@@ -510,12 +485,7 @@ def curves(
     seed = as_seed(rng)
     if group is None and pair is not None:
         raise InputError(f"{option('pair')} needs {option('group')}. Use {option('cluster')}.")
-    roles = Roles(
-        duration=duration, event=event, group=group, reference=reference, pair=pair,
-        cluster=cluster, weights=weights, counts=counts, event_value=event_value,
-        transform=transform, resolution=resolution, entry=entry, landmark=landmark,
-        competing=competing, interval=interval, censoring=censoring, adjust=adjust,
-    )  # fmt: skip
+    roles = Roles.among(locals())
     if asked_response(roles).allows(Feature.NO_TRANSFORM):
         roles = replace(roles, transform=None)
     study = planned_study(data, roles, Purpose.CURVES)

@@ -18,7 +18,6 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from .._analysis.context import Context
-from .._analysis.level_notes import NotIdentified
 from .._base.arrays import Floats
 from .._base.errors import CQWarning, InputError, ReliabilityWarning, announce, check_number
 from .._data.study import Study
@@ -45,8 +44,8 @@ from cqcompare._results.tables import (
     coefficient,
     curve_table,
     difference,
-    own_quantiles,
     quantile,
+    quantile_table,
     ratio,
     tidy_table,
 )
@@ -58,7 +57,6 @@ from cqcompare._results.testing import (
     terms_table,
     test_equal,
 )
-from .._tests.small_samples import for_one_group
 from .._tests.statistics import Outcome
 
 if TYPE_CHECKING:
@@ -235,8 +233,7 @@ class Compared(Balanced, Tested):
         """Every group's own quantiles, in time units. Arguments as in `time_ratio`. One that is not
         reached is infinite, or NaN if there are covariates, and has a lower limit only.
         """
-        measure = quantile(self._context)
-        return curve_table(self._context.on(taus), measure, at, by, confidence_level, simultaneous)
+        return quantile_table(self._context, at, by, taus, confidence_level, simultaneous)
 
     def bands(
         self,
@@ -496,12 +493,10 @@ class Comparison(Compared):
     @property
     def fits(self) -> dict[Any, Fit]:
         """Each group's `Fit`, by its label."""
-        context, fits = self._context, {}
-        calibration = for_one_group(context.calibration)
-        for g, label in enumerate(context.study.labels):
-            own = Context(context.parts, context.levels, calibration, only=g)
-            fits[label] = Fit(own, tuple(map(str, context.analysis.group_notes[g])))
-        return fits
+        context = self._context
+        notes = (tuple(map(str, own)) for own in context.analysis.group_notes)
+        pairs = enumerate(zip(context.study.labels, notes, strict=True))
+        return {label: Fit(context.of_group(g), own) for g, (label, own) in pairs}
 
     @property
     def difference(self) -> pd.DataFrame:
@@ -537,27 +532,6 @@ class Comparison(Compared):
         - The term that the group's model lacks most, `check_term`, with Holm's `check_pvalue`.
         """
         return diagnostics_table(self._context.analysis)
-
-    def quantiles(
-        self,
-        at: At = "average",
-        *,
-        by: str | None = None,
-        taus: Taus | None = None,
-        simultaneous: bool = True,
-        confidence_level: float | None = None,
-    ) -> pd.DataFrame:
-        """Every group's own quantiles, in time units. Arguments as in `time_ratio`. One that is not
-        reached is infinite, or NaN if there are covariates, and has a lower limit only.
-        """
-        with suppress(NotIdentified):
-            context = self._context.on(taus)
-            return curve_table(context, quantile(context), at, by, confidence_level, simultaneous)
-        parts = []
-        for label, fit in self.fits.items():
-            parts.append(own_quantiles(fit._context, at, by, taus, confidence_level, simultaneous))
-            parts[-1].insert(0, "group", label)
-        return pd.concat(parts, ignore_index=True)
 
     def score_test(self) -> ScoreTest:
         """The `score_test` of the same data. It covers all levels, whatever `taus` and `estimator`.

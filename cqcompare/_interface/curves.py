@@ -155,7 +155,7 @@ class Curves(Balanced, Summarised):
             "groups": self.groups.rename_axis("group").reset_index().to_dict("records"),
             "quantiles": self.quantiles().to_dict("records"),
             "balance": None
-            if self._numbers.study.weighting is None
+            if not self._numbers.study.adjusted
             else self.balance.to_dict("records"),
             "decisions": decisions(self._numbers.study.as_given),
             "notes": self.notes,

@@ -193,10 +193,7 @@ def santanna_test(
     """
     seed, n_resamples = as_seed(rng), check_resamples(n_resamples)
     refuse_unhandled(Feature.SANTANNA, dict(unhandled, pair=pair, cluster=cluster, weights=weights))
-    roles = Roles(
-        duration=duration, event=event, group=group, formula=formula, reference=reference,
-        counts=counts, event_value=event_value, transform=transform,
-    )  # fmt: skip
+    roles = Roles.among(locals())
     study = planned_study(data, roles, Purpose.SEPARATE_TEST, mend=False)
     pooled = _pooled(study, None if order is None else check_count("order", order, 1))
     null = _null(pooled, n_resamples, seed, n_jobs, progress)

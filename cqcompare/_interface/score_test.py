@@ -14,13 +14,14 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from .._analysis.first_unit import rounding_notes
 from .._base.errors import announce, check_number, quietly
 from .._data.study import Study
 from .._display.documents import Summarised, Summary, as_plain
 from .._display.score_words import conclusion, score_facts, score_summary
 from .balanced import Balanced
 from .._results.effect import Alternative, Claim, Margin
-from .._results.scoring import Scored, rounding_notes
+from .._results.scoring import Scored
 
 if TYPE_CHECKING:
     from cqcompare._display.plots import AxesLike

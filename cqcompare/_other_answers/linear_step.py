@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['PERIODS', 'WINDOW', 'WIDEST', 'BLOCK', 'FEWEST', 'FEWEST_EFFECTIVE', 'MOST_TIED', 'MARGIN', 'FEW', 'TIED', 'ENDING',
-           'STEADY_BINS', 'Equation', 'through_censoring', 'equation_of', 'grid_for', 'linear_errors']
+           'STEADY_BINS', 'COARSE', 'NUDGE', 'Equation', 'through_censoring', 'equation_of', 'grid_for',
+           'linear_errors', 'period_starts', 'linear_moves']
 
 # %% ../../nbs/6_other_answers/52_linear_step.ipynb #87e73bb3
 from collections.abc import Iterator
@@ -15,10 +16,11 @@ from typing import NamedTuple
 import numpy as np
 
 from .._base.arrays import Flags, Floats, Ints
-from .._model.risk_table import from_end
-from .._model.samples import Sample, centre_and_scale
+from .._model.risk_table import from_end, risk_table
+from .._model.samples import Sample, censored_rows, centre_and_scale
 from .bins import Moves
 from .._other_data.being_seen import follow_up_of, stands_for
+from .._other_data.response import hazards_of, incidence
 
 # %% ../../nbs/6_other_answers/52_linear_step.ipynb #4c91eaba
 class Equation(NamedTuple):
@@ -326,3 +328,34 @@ def linear_errors(
     fault = dict(zip(stops, faults.tolist(), strict=True))
     far = climb.grid[-1] + grid[0] + 4 * spread[-1]
     return errors, [fault.get(tau, "" if tau > far else ENDING) for tau in taus]
+
+# %% ../../nbs/6_other_answers/52_linear_step.ipynb #33eacfde
+COARSE = 0.04
+NUDGE = 1e-4
+
+
+def period_starts(sample: Sample) -> Floats:
+    table = risk_table(sample.y, sample.entry)
+    events, at_risk = table.tally(sample.weight, sample.event)
+    changes = np.abs(np.diff(np.log(at_risk), prepend=np.log(at_risk[0])))
+    clock = np.cumsum(changes + events / np.maximum(events.cumsum(), np.finfo(float).tiny))
+    clock += events.cumsum() / at_risk.max()
+    return np.asarray(table.times[np.unique(clock // COARSE, return_index=True)[1]])
+
+
+def linear_moves(sample: Sample, starts: Floats, moves: Moves) -> Floats:
+    """How each bin moves the curve in each period, of the shape (bins, periods)."""
+    rows, weight = np.arange(len(sample.y)), sample.weight
+    cell = 3 * (np.searchsorted(starts, sample.y, "right") - 1)
+    cell += np.select([sample.event, censored_rows(sample)], [0, 2], 1)
+    if sample.entry is not None:
+        late = np.flatnonzero(sample.entry >= starts[0])
+        cell = np.append(cell, 3 * np.searchsorted(starts, sample.entry[late], "right") - 1)
+        rows, weight = np.append(rows, late), np.append(weight, -weight[late])
+    totals = np.bincount(cell, weight, 3 * len(starts))
+    nudged = totals + NUDGE * moves.tally(rows, weight[None], cell[None], len(totals)).T
+    counts = np.vstack([totals, nudged]).reshape(-1, len(starts), 3)
+    events, endings = counts[..., 0], counts[..., 0] + counts[..., 1]
+    at_risk = from_end(endings + counts[..., 2])
+    curves = incidence(hazards_of(events, endings, np.maximum(at_risk, endings)))
+    return np.asarray((curves[1:] - curves[0]) / NUDGE)

@@ -20,6 +20,7 @@ from .._base.arrays import Flags, Floats, whitener
 from .._bootstrap.resampling import Units
 from .._bootstrap.support import effective
 from .._model.protocol import Estimator
+from .._model.risk_table import risk_table
 from .._model.samples import Sample
 from cqcompare._other_answers.risk_sets import (
     Cohort,
@@ -160,13 +161,10 @@ def follow_up_balance(cohort: Cohort) -> float:
     """The p-value of the hypothesis that all groups are censored alike."""
     if cohort.event.all():
         return 1.0
-    (times, when), weight = np.unique(cohort.y, return_inverse=True), _weights(cohort)
-    own = [weight * (cohort.group == g) for g in range(cohort.group.max() + 1)]
-    at_risk = np.array([np.bincount(when, w, len(times))[::-1].cumsum()[::-1] for w in own])
-    if cohort.entry is not None:
-        waits = np.searchsorted(times, cohort.entry, "right")
-        at_risk -= [np.bincount(waits, w, len(times) + 1)[:0:-1].cumsum()[::-1] for w in own]
-    lost = np.array([np.bincount(when, w * ~cohort.event, len(times)) for w in own])
+    member = cohort.group == np.arange(cohort.group.max() + 1)[:, None]
+    lost, at_risk = risk_table(cohort.y, cohort.entry).tally(
+        _weights(cohort) * member, ~cohort.event
+    )
     total = lost.sum(axis=0)
     period = (
         (PERIODS * (total.cumsum() - total / 2) / total.sum()).astype(int).clip(max=PERIODS - 1)

@@ -17,6 +17,7 @@ import numpy as np
 from .._base.arrays import Flags, Floats, Ints, whitener
 from .._bootstrap.resampling import Units
 from .._model.protocol import Estimator
+from .._model.risk_table import from_end
 from .._model.samples import Sample, stack, subset, unmarked
 
 # %% ../../nbs/6_other_answers/20_risk_sets.ipynb #f70e9133
@@ -267,10 +268,9 @@ def _moments(z: Floats, weight: Floats, sets: RiskSets) -> tuple[Floats, Floats]
     for k in range(count):
         own = z.take(order[ends[k] : ends[k + 1]], axis=0)
         sums[:, k] = (own.T * weights[..., ends[k] : ends[k + 1]]) @ own
-    later, (whole, at_risk, events) = np.zeros((width, width)), sums
-    for k in reversed(range(count)):
-        at_risk[k] += later
-        later = (later + whole[k]) * (sets.first[k] < k)
+    whole, at_risk, events = sums
+    for cells in np.split(np.arange(count), np.flatnonzero(np.diff(sets.first)) + 1):
+        at_risk[cells[:-1]] += from_end(whole[cells[1:]].T).T
     if sets.unseen is not None:
         at_risk -= _moments(z, weight, sets.unseen)[0]
     return at_risk, events

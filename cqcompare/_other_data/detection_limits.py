@@ -6,6 +6,7 @@
 __all__ = ['Values', 'Rows', 'Facing', 'Mirror']
 
 # %% ../../nbs/5_other_data/50_detection_limits.ipynb #8d3acb61
+from collections.abc import Mapping
 from typing import Any, ClassVar, TypeVar, cast
 
 import numpy as np
@@ -14,7 +15,7 @@ from numpy.typing import NDArray
 from .._base.arrays import Floats
 from .._model.samples import Levels
 from .._solver.programme import LEVEL_DIGITS
-from .._tests.bands import ConfidenceBand, Estimate
+from .._tests.bands import Estimate
 
 # %% ../../nbs/5_other_data/50_detection_limits.ipynb #9517a537
 Values = TypeVar("Values", float, Floats)
@@ -41,8 +42,9 @@ class Facing:
         """Coefficients or quantiles, of the shape (..., levels, curves)."""
         return fits
 
-    def band(self, found: ConfidenceBand) -> ConfidenceBand:
-        return found
+    def columns(self, found: Mapping[str, NDArray[Any]]) -> dict[str, NDArray[Any]]:
+        """Those of a table, each of the shape (levels, curves)."""
+        return dict(found)
 
     def estimate(self, found: Estimate) -> Estimate:
         return found
@@ -70,13 +72,10 @@ class Mirror(Facing):
     def curves(self, fits: Floats) -> Floats:
         return -fits[..., ::-1, :]
 
-    def band(self, found: ConfidenceBand) -> ConfidenceBand:
-        return ConfidenceBand(
-            estimate=self.curves(found.estimate),
-            lower=self.curves(found.upper),
-            upper=self.curves(found.lower),
-            std_error=self.order(found.std_error),
-        )
+    def columns(self, found: Mapping[str, NDArray[Any]]) -> dict[str, NDArray[Any]]:
+        sources = {"estimate": "estimate", "lower": "upper", "upper": "lower"}
+        turned = {name: self.curves(found[source]) for name, source in sources.items()}
+        return {name: self.order(own) for name, own in found.items()} | turned
 
     def estimate(self, found: Estimate) -> Estimate:
         return found._replace(

@@ -16,7 +16,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._analysis.context import Context
-from .._analysis.level_notes import first_unit_notes, in_first_unit
+from .._analysis.first_unit import first_unit_notes, in_first_unit
 from .._base.arrays import Flags, Floats
 from cqcompare._base.errors import (
     CQWarning,
@@ -32,16 +32,16 @@ from .._data.repeats import CONTINUED
 from .._data.study import Study
 from .._estimators.kaplan_meier import product_limit
 from .._model.risk_table import at_risk_at
-from .._model.samples import Sample, Taus, as_levels, censored_rows
-from cqcompare._other_answers.observed_curves import (
-    CONTRASTS,
+from cqcompare._model.samples import (
     DIFFERENCE,
     RATIO,
-    Limits,
-    Operation,
-    critical,
-    delta_contrast,
+    Sample,
+    Scale,
+    Taus,
+    as_levels,
+    censored_rows,
 )
+from .._other_answers.observed_curves import CONTRASTS, Limits, critical, delta_contrast
 from .balance import effective_sizes
 from .diagnostics import group_index
 from .observing import Observation, Share, TimeLost, pooled_reading
@@ -78,7 +78,7 @@ def _points(name: str, values: ArrayLike) -> Floats:
     return points
 
 
-def _operation(contrast: Versus, study: Study) -> Operation | None:
+def _operation(contrast: Versus, study: Study) -> Scale | None:
     check_choice("contrast", contrast, [None, *CONTRASTS])
     if contrast is not None and len(study.labels) == 1:
         raise InputError(f"A contrast compares groups. Name their column with {option('group')}.")
@@ -129,7 +129,7 @@ class Observed:
 
     def _read_from(self, contrast: Versus) -> Sequence[Observation]:
         """Recorded curves can be compared if they were rounded alike."""
-        unequal = self.study.rounding is not None and self.study.rounding.unequal
+        unequal = self.study.rounded_unequally
         return self.unrounded.parts if contrast and unequal else self.observations
 
     @property
@@ -177,7 +177,7 @@ class Observed:
                 _median_follow_up(own, study.linked(g, CONTINUED))
                 for g, own in enumerate(self.observations[0].samples)
             ]
-        if study.weighting is not None:
+        if study.adjusted:
             found["effective_size"] = effective_sizes(study)
         return found
 
@@ -190,7 +190,7 @@ class Observed:
         if how is None:
             own = (self.own_quantiles(g, levels) for g in range(len(study.labels)))
             return self._table({g: {"tau": levels, **q._asdict()} for g, q in enumerate(own)})
-        if how is RATIO and not self.positive:
+        if how == RATIO and not self.positive:
             raise InputError("Some values are negative, so they have no ratio. Use a difference.")
         early, rows = in_first_unit(study, levels), {}
         for g in self._others:
@@ -266,7 +266,7 @@ class Observed:
                 found, pvalue = delta_contrast(
                     how, values[:, used], own_covariance, self.level, freedom
                 )
-                if how is DIFFERENCE:
+                if how == DIFFERENCE:
                     found = Limits(*np.clip(found, -most, most))
                 few = np.asarray(((counts < FEW_EVENTS) | deserted)[:, used].any(axis=1))
                 columns = withheld(found._asdict() | {"pvalue": pvalue}, few, False)

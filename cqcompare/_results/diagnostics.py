@@ -122,9 +122,8 @@ def model_notes(study: Study) -> list[CQWarning]:
 # %% ../../nbs/internals/results/45_diagnostics.ipynb #312b2faf
 def _row(analysis: Analysis, g: int, everywhere: Information) -> dict[str, Any]:
     study, info = analysis.study, analysis.information[g]
-    facing = study.response.facing
-    safe = np.sort(facing.tau(safe_levels([everywhere])))
-    below, above = facing.order(np.array([info.below.min(), info.above.min()]))
+    safe = np.sort(study.level(safe_levels([everywhere])))
+    below, above = study.response.facing.order(np.array([info.below.min(), info.above.min()]))
     elsewhere = ("subjects", "events", "unpaired", "clusters")
     events = effective(info.weight * study.samples[g].event, info.each)
     category, in_category = (study.rarest[g] if study.rarest else None) or (None, np.nan)
@@ -141,7 +140,7 @@ def _row(analysis: Analysis, g: int, everywhere: Information) -> dict[str, Any]:
         "rarest_category": category,
         "category_events": in_category,
         "follow_up": study.time(study.longest[g]),
-        "curve_end": facing.tau(study.as_given.curve_ends[g]),
+        "curve_end": study.level(study.as_given.curve_ends[g]),
         **ChainMap(*(own.diagnostics(study.samples[g]) for own in study.response.properties)),
         "lowest_level": safe[0] if len(safe) else np.nan,
         "highest_level": safe[-1] if len(safe) else np.nan,

@@ -6,25 +6,21 @@
 __all__ = ['Held', 'held', 'observed', 'no_pvalue', 'tested', 'estimated']
 
 # %% ../../nbs/internals/results/18_inference.ipynb #0098bf45
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from .._analysis.context import Context
-from cqcompare._analysis.level_notes import (
-    first_unit_notes,
-    in_first_unit,
-    thin_notes,
-    unfollowed_notes,
-)
+from .._analysis.first_unit import first_unit_notes, in_first_unit
+from .._analysis.level_notes import thin_notes, unfollowed_notes
 from .._base.arrays import Flags, Floats
 from .._base.errors import CQWarning, ReliabilityWarning, option
 from .._bootstrap.limits import Evidence
 from .._bootstrap.support import effective, thin
 from .._data.checks import FEW_IN_CATEGORY
-from .._other_answers.observed_curves import DIFFERENCE, RATIO, QuantileContrast
-from .curves import curves_in, withheld
+from .._other_answers.observed_curves import QuantileContrast
+from .curves import curves_in
 from .quantiles import Quantiles
 from .._tests.bands import Estimate, one_number
 from .._tests.hypotheses import linear_test
@@ -44,10 +40,6 @@ class Held(NamedTuple):
         unknown = (share @ self.unknown > 0.5 + 1e-9)[None]
         unsure = (share @ self.unsure > 0.75 + 1e-9) | unknown
         return Held(unsure, unknown, self.notes if unsure.any() else [])
-
-    def applied(self, context: Context, columns: Mapping[str, Floats]) -> dict[str, Floats]:
-        """To columns in the user's order of the levels."""
-        return withheld(columns, *map(context.facing.order, (self.unsure, self.unknown)))
 
 
 def _of_levels(context: Context, groups: Sequence[int]) -> tuple[Flags, Flags, list[CQWarning]]:
@@ -114,7 +106,7 @@ def no_pvalue(context: Context) -> str:
     fits, words = context.evidence.replicates, context.study.response.words
     remedy = f"Use {words.safer} ones."
     if 0 < (safe := fits.safe_count()) < len(fits.levels.taus):
-        reach = words.safe_range.format(tau=context.facing.tau(fits.levels.taus[safe - 1]))
+        reach = context.study.safe_range(fits.levels.taus[safe - 1])
         remedy = f"Those {reach} can be estimated."
     return (
         f"A p-value is withheld where it would depend on the {lost:.0%} of the replicates that do "
@@ -151,5 +143,5 @@ def estimated(context: Context, average: Evidence, g: int, h: int) -> Estimate |
     """Group g against h, for evidence that is averaged over the levels."""
     if not context.one_quantile:
         return context.facing.estimate(one_number(average, g, h))
-    how = RATIO if context.study.roles.scale.logged else DIFFERENCE
+    how = context.study.roles.scale
     return observed(context).contrasts(how, g, h, context.shown_levels.values)[0]

@@ -17,11 +17,10 @@ from .._base.arrays import Floats
 from .._data.combinations import Feature
 from .._data.response import Response
 from .._estimators.kaplan_meier import first_reached
+from .._model.samples import DIFFERENCE, Scale
 from cqcompare._other_answers.observed_curves import (
-    DIFFERENCE,
     Inverse,
     Limits,
-    Operation,
     QuantileContrast,
     critical,
     equal_quantiles,
@@ -98,7 +97,7 @@ class Quantiles:
         found = np.nan_to_num(covariance / errors[:, :, None] / errors[:, None]).clip(-1, 1)
         return np.where(np.eye(len(self._curves), dtype=bool), 1, found)
 
-    def contrasts(self, how: Operation, g: int, h: int, taus: Floats) -> list[QuantileContrast]:
+    def contrasts(self, how: Scale, g: int, h: int, taus: Floats) -> list[QuantileContrast]:
         freedom = self.parts[0].freedom(g, h)
         return [
             QuantileContrast(
@@ -113,9 +112,7 @@ class Quantiles:
             for tau, own in zip(taus, self._correlations(taus), strict=True)
         ]
 
-    def compared(
-        self, how: Operation, g: int, h: int, taus: Floats, level: float
-    ) -> dict[str, Floats]:
+    def compared(self, how: Scale, g: int, h: int, taus: Floats, level: float) -> dict[str, Floats]:
         """The columns of a table."""
         chances = ((1 - level) / 2, (1 + level) / 2)
         rows = [

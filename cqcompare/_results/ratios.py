@@ -13,7 +13,6 @@ import numpy as np
 import pandas as pd
 
 from .._analysis.context import Context
-from .._analysis.level_notes import spanned
 from .._base.errors import CQWarning, ReliabilityWarning, in_python, option
 from .._bootstrap.limits import Evidence
 from .._data.study import Study
@@ -83,7 +82,7 @@ def margin_notes(context: Context, named_later: bool) -> list[CQWarning]:
     if context.analysis.chosen and not named_later:
         overall = in_python("result.score_test().effect(...)", option("score_test"))
         text = (
-            f"This claim holds for the levels {spanned(study, context.levels.values)} only, which "
+            f"This claim holds for the levels {study.spanned(context.levels.values)} only, which "
             f"were chosen from the data. Name the levels that matter, with {option('taus')}"
         )
         text += "." if test is None else f", or claim the overall ratio, with {overall}."

@@ -22,8 +22,7 @@ FLAT, LEFT, FEW = 0.25, 0.1, 10
 
 class Shape:
     def __init__(self, study: Study) -> None:
-        unequal = study.rounding is not None and study.rounding.unequal
-        self._seen = Observation(study, 0, 0, spread=unequal)
+        self._seen = Observation(study, 0, 0, spread=study.rounded_unequally)
         self._usable = study.response.allows(Feature.TIME_AT_RISK) and not study.doubts
         self._usable &= all(own.y.min() >= 0 for own in self._seen.samples)
 

@@ -54,10 +54,8 @@ class Subjects:
 
 def _averages(analysis: Analysis, codes: Ints, count: int) -> tuple[Floats, Floats]:
     """The mean row of each subgroup, in the data and in each replicate."""
-    study, how, units = analysis.study.as_given, analysis.how, analysis.study.units
-    weights = [sample.weight for sample in study.samples]
-    if study.weighting is not None:
-        weights = study.weighting.in_target(study.weighting.base)
+    study, how, units = analysis.study, analysis.how, analysis.study.units
+    weights = study.population_weights
     rows = np.concatenate(weights)[:, None] * np.vstack([sample.x for sample in study.samples])
     cell, size = np.concatenate(units.of_row) * count + codes, len(units.subjects) * count
     totals = np.column_stack([np.bincount(cell, column, size) for column in rows.T])

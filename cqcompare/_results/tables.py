@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MARKS', 'CURVE_COLUMNS', 'MANY_BEYOND', 'FEWEST', 'coefficient', 'quantile', 'ratio', 'difference', 'main_measure',
-           'band_table', 'tidy_table', 'outside_notes', 'curve_table', 'own_quantiles']
+           'band_table', 'tidy_table', 'outside_notes', 'curve_table', 'own_quantiles', 'quantile_table']
 
 # %% ../../nbs/internals/results/20_tables.ipynb #e7306763
 from collections.abc import Mapping, Sequence
@@ -16,7 +16,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from .._analysis.context import Context, differing
-from .._analysis.level_notes import merged
+from .._analysis.level_notes import NotIdentified, merged
 from .._base.arrays import Flags, Floats
 from cqcompare._base.errors import (
     CQWarning,
@@ -29,9 +29,10 @@ from .._bootstrap.limits import Evidence
 from .._bootstrap.replicates import TOLERATED
 from .._bootstrap.support import rests_on, thin
 from .._data.study import Study
-from .._model.samples import Levels, Taus, as_levels
-from .._other_answers.observed_curves import DIFFERENCE, RATIO, Limits
+from .._model.samples import Levels, Scale, Taus, as_levels
+from .._other_answers.observed_curves import Limits
 from .._other_data.response import anchors
+from .curves import withheld
 from .inference import Held, held, no_pvalue, observed
 from .subjects import At, Subjects, blocks_of, subjects_of
 from .._tests.bands import ConfidenceBand, Measure, curve_band, errors
@@ -72,9 +73,8 @@ MARKS = ("beyond_follow_up", "outside_data", "crossing")
 CURVE_COLUMNS = ("group", "tau", "estimate", "lower", "upper", *MARKS)  # of a table of curves
 
 
-def _limits(context: Context, measure: Measure, found: ConfidenceBand) -> dict[str, Floats]:
-    found = context.facing.band(found)
-    return {name: measure.shown(getattr(found, name)) for name in ("estimate", "lower", "upper")}
+def _limits(found: ConfidenceBand) -> dict[str, Floats]:
+    return {name: getattr(found, name) for name in Limits._fields}
 
 
 def _measured(context: Context, measure: Measure) -> list[int]:
@@ -84,17 +84,20 @@ def _measured(context: Context, measure: Measure) -> list[int]:
 
 def _long_table(
     context: Context,
+    measure: Measure,
     columns: Mapping[int, Mapping[str, NDArray[Any]]],
     curves: pd.DataFrame,
     levels: Levels,
 ) -> pd.DataFrame:
+    """The columns face as the model does, and are on its scale. This alone turns them."""
     """`columns` has arrays of shape (levels, curves) for each group; `curves` describes those."""
     taus = context.facing.levels(levels).values
     curves = curves.rename(columns=lambda name: f"{name}_at" if name in CURVE_COLUMNS else name)
     described = curves.iloc[np.repeat(np.arange(len(curves)), len(taus))].reset_index(drop=True)
     parts = []
     for g, own in columns.items():
-        values = {name: array.T.ravel() for name, array in own.items()}
+        values = {name: array.T.ravel() for name, array in context.facing.columns(own).items()}
+        values |= {name: measure.shown(values[name]) for name in Limits._fields}
         parts.append(described.assign(tau=np.tile(taus, len(curves)), **values))
         if context.only is None:
             parts[-1].insert(0, "group", context.study.labels[g])
@@ -121,27 +124,32 @@ def _given(
         unsure = kept.unsure | (sparse & context.study.mended)
         kept = Held(unsure, kept.unknown & measure.compares, kept.notes + reasons)
         gaps = np.isnan(own["lower"]) | np.isnan(own.get("pvalue", 0))
-        if (gaps & ~context.facing.order(unsure)).any():
+        if (gaps & ~unsure).any():
             notes.append(ReliabilityWarning(no_pvalue(context)))
-        found[g] = kept.applied(context, own)
+        found[g] = withheld(own, kept.unsure, kept.unknown)
         notes += kept.notes
     announce(merged(context.study, notes))
     return found
 
 
-def _from_curves(context: Context, measure: Measure, g: int, level: float) -> dict[str, Floats]:
-    """Each level by itself, without covariates. A coefficient is the logarithm of a quantile."""
-    study, taus = context.study, context.facing.levels(context.evidence.replicates.levels).values
+def _from_curves(
+    context: Context, measure: Measure, g: int, level: float, levels: Levels | None = None
+) -> dict[str, Floats]:
+    """Each level by itself, without covariates."""
+    study, taus = (
+        context.study,
+        context.facing.levels(levels or context.evidence.replicates.levels).values,
+    )
     logged = study.roles.scale.logged and measure.time is None
     if measure.compares:
-        how = RATIO if logged else DIFFERENCE
+        how = Scale(logged)
         found = observed(context).compared(how, g, study.reference, taus, level)
     else:
         found = observed(context).own(context.groups[g], taus, level)._asdict()
-    if logged and not measure.logged:
+    if logged:
         with np.errstate(divide="ignore"):
             found |= {name: np.log(found[name]) for name in Limits._fields}
-    return {name: values[:, None] for name, values in found.items()}
+    return context.facing.columns({name: values[:, None] for name, values in found.items()})
 
 
 def _band_columns(
@@ -153,7 +161,7 @@ def _band_columns(
     simultaneous: bool,
 ) -> dict[str, Floats]:
     if not (context.one_quantile or (context.by_curves and not simultaneous)):
-        return _limits(context, measure, found)
+        return _limits(found)
     read = _from_curves(context, measure, g, level)
     return {name: np.broadcast_to(read[name], found.lower.shape) for name in Limits._fields}
 
@@ -164,8 +172,9 @@ def _by_term(context: Context, columns: Mapping[int, Mapping[str, Floats]]) -> p
     terms = pd.DataFrame({"term": [study.design.terms[j] for j in own]})
     kept = {g: {name: a[:, own] for name, a in part.items()} for g, part in columns.items()}
     rows = np.eye(len(study.design.terms))[own]
-    kept = _given(context, coefficient(context), kept, rows, terms)
-    return _long_table(context, kept, terms, context.evidence.replicates.levels)
+    measure = coefficient(context)
+    kept = _given(context, measure, kept, rows, terms)
+    return _long_table(context, measure, kept, terms, context.evidence.replicates.levels)
 
 
 def band_table(context: Context, level: float | None, simultaneous: bool) -> pd.DataFrame:
@@ -210,12 +219,12 @@ def tidy_table(context: Context, level: float | None) -> pd.DataFrame:
             context, found, errors(evidence, g, h).pvalues(), g, h, confidence
         )
         limits = _band_columns(context, measure, g, found, confidence, simultaneous=False)
-        pvalues = context.facing.order(np.where(np.isnan(found.lower), np.nan, pvalues))
+        pvalues = np.where(np.isnan(found.lower), np.nan, pvalues)
         if context.by_curves and measure.compares:
             pvalues = _from_curves(context, measure, g, confidence)["pvalue"]
         columns[g] = {
             "estimate": limits["estimate"],
-            "std_error": context.facing.order(found.std_error),
+            "std_error": found.std_error,
             **limits,
             "pvalue": pvalues,
         }
@@ -251,7 +260,7 @@ def _outside(x: Floats, rows: Floats) -> Flags:
 class _Curves(NamedTuple):
     """One group's measure, as the model faces. The arrays end in (levels, curves)."""
 
-    limits: dict[str, Floats]  # these are as the user faces
+    limits: dict[str, Floats]
     quantiles: Floats  # of each group that enters it
     beyond: Flags
     outside: Flags
@@ -306,7 +315,7 @@ def _sparse(
             found[:, k] |= short
             if short.any() and not notes:
                 what = ", ".join(f"{n} = {v}" for n, v in curves.iloc[k].items()) or "the average"
-                taus = np.sort(context.facing.tau(info.taus[short]))
+                taus = np.sort(context.study.level(info.taus[short]))
                 text = (
                     f"The band for {what} rests on {subjects:.0f} effective subjects in "
                     f"{context.study.place(context.groups[g])}, and is {harm} at tau = "
@@ -345,9 +354,9 @@ def _columns(context: Context, curves: _Curves) -> dict[str, NDArray[Any]]:
     falls = quantiles < np.fmax.accumulate(quantiles, axis=1) - _slack(context.study)
     return {
         **curves.limits,
-        "beyond_follow_up": context.facing.order(curves.beyond),
-        "outside_data": context.facing.order(curves.outside),
-        "crossing": np.asarray(falls.any(axis=0)),
+        "beyond_follow_up": curves.beyond,
+        "outside_data": curves.outside,
+        "crossing": context.facing.order(np.asarray(falls.any(axis=0))),
     }
 
 
@@ -362,7 +371,7 @@ def curve_table(
     subjects = subjects_of(context, at, by)
     found = _curves(context, measure, subjects, context.confidence(level), simultaneous)
     columns = {g: _columns(context, own) for g, own in found.items()}
-    return _long_table(context, columns, subjects[0].table, context.levels)
+    return _long_table(context, measure, columns, subjects[0].table, context.levels)
 
 # %% ../../nbs/internals/results/20_tables.ipynb #1b68a24a
 def own_quantiles(
@@ -385,15 +394,10 @@ def own_quantiles(
         tail = (1 - context.confidence(level)) / 2
         band.lower[~known] = np.quantile(draws, tail, axis=0, method="lower")
         band.estimate[~known] = context.facing.unreached
-    limits, shown = _limits(context, measure, band), context.facing.order(known)
-    if context.by_curves:
-        unreached = context.facing.levels(levels).values[~shown]
-        read = observed(context).own(g, unreached, context.confidence(level))
-        end = context.study.time(context.study.longest[g])  # all that is known of a limit past it
-        near, bound = (
-            ("lower", np.minimum) if context.facing.values(1.0) > 0 else ("upper", np.maximum)
-        )
-        limits[near][~shown, 0] = bound(getattr(read, near), end)
+    limits = _limits(band)
+    if context.by_curves:  # all that is known of a limit past the follow-up is that it is past it
+        lower = _from_curves(context, measure, 0, context.confidence(level), levels)["lower"]
+        limits["lower"][~known] = np.minimum(lower[~known], context.study.longest[g])
     whole = _Curves(
         limits, np.full((1, *shape), np.nan), np.ones(shape, bool), np.zeros(shape, bool)
     )
@@ -402,11 +406,30 @@ def own_quantiles(
             context.on(taus), measure, subjects, context.confidence(level), simultaneous
         )[0]
         if context.study.has_covariates:  # a level that is not reached lies beyond the last that is
-            side = "lower" if context.facing.values(1.0) > 0 else "upper"
-            limits[side][:] = context.facing.order(part.limits[side])[-1]
+            limits["lower"][:] = part.limits["lower"][-1]
         for name, values in part.limits.items():
-            limits[name][shown] = values
+            limits[name][known] = values
         whole.outside[:] = part.outside[-1]
         whole.quantiles[:, known] = part.quantiles
         whole.beyond[known] = part.beyond
-    return _long_table(context, {g: _columns(context, whole)}, subjects[0].table, levels)
+    return _long_table(context, measure, {g: _columns(context, whole)}, subjects[0].table, levels)
+
+# %% ../../nbs/internals/results/20_tables.ipynb #34954015
+def quantile_table(
+    context: Context,
+    at: At,
+    by: str | None,
+    taus: Taus | None,
+    level: float | None,
+    simultaneous: bool,
+) -> pd.DataFrame:
+    try:
+        return curve_table(context.on(taus), quantile(context), at, by, level, simultaneous)
+    except NotIdentified:
+        if len(context.parts) > 1:
+            raise
+    parts = []
+    for g, label in enumerate(context.study.labels):
+        parts.append(own_quantiles(context.of_group(g), at, by, taus, level, simultaneous))
+        parts[-1].insert(0, "group", label)
+    return pd.concat(parts, ignore_index=True)
