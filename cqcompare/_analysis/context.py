@@ -89,7 +89,7 @@ class Context:
     @property
     def other_labels(self) -> list[Any]:
         """The groups from which the reference is subtracted."""
-        return [self.study.labels[g] for g in self.evidence.others]
+        return [self.study.labels[g] for g in self.study.others]
 
     def named(self, label: object) -> str:
         return f"{self.study.roles.group} = {label}"
@@ -114,7 +114,7 @@ class Context:
     @property
     def draws(self) -> int:
         """How many replicates are usable."""
-        return len(self.evidence.usable.draws)
+        return 0 if self.analysis.unfitted else len(self.evidence.usable.draws)
 
     @property
     def lost(self) -> list[CQWarning]:
@@ -134,7 +134,7 @@ class Context:
         """Whether a quantile by itself is read from the observed curves."""
         study = self.study
         plain = not study.has_covariates and study.response.allows(Feature.CURVE_LIMITS)
-        return study.mended and plain
+        return study.mended and plain and study.strata is None
 
     @property
     def one_quantile(self) -> bool:

@@ -20,6 +20,7 @@ from cqcompare._base.errors import (
     IdentificationWarning,
     InputError,
     ReliabilityWarning,
+    TooLittle,
     listing,
     option,
 )
@@ -187,7 +188,7 @@ def lost_notes(study: Study, fits: Replicates) -> list[CQWarning]:
     asked = len(fits.draws)
     lost = f"{1 - keep.mean():.0%} of the {asked:,} replicates are not identified at every level"
     if keep.sum() < min(100, asked / 2):
-        raise InputError(f"{lost}, which leaves too few ({keep.sum()}). {remedy}")
+        raise TooLittle(f"{lost}, which leaves too few ({keep.sum()}). {remedy}")
     note = f"{lost} and were left out, so p-values and bands are less reliable. {remedy}"
     return [IdentificationWarning(note)]
 

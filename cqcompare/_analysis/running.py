@@ -36,8 +36,8 @@ from .._base.arrays import Floats
 from cqcompare._base.errors import (
     CQWarning,
     IdentificationWarning,
-    InputError,
     ReliabilityWarning,
+    TooLittle,
     option,
 )
 from .._bootstrap.replicates import TOLERATED, Replicates, check_memory
@@ -60,6 +60,11 @@ class Analysis:
     chosen: str | None  # why these levels, if the user gave none
     group_notes: tuple[tuple[CQWarning, ...], ...] = ()
     notes: tuple[CQWarning, ...] = ()  # all of them
+    unfitted: str = ""  # why there are no fits, if there are none
+
+    def need_fits(self) -> None:
+        if self.unfitted:
+            raise TooLittle(f"This needs a fit in each group, and there is none. {self.unfitted}")
 
     @cached_property
     def _kept(self) -> dict[Hashable, Any]:
@@ -77,19 +82,23 @@ class Analysis:
 
     @property
     def information(self) -> tuple[Information, ...]:
+        self.need_fits()
         fits = self.replicates
         return self.keep("information", lambda: informed(self.study, fits.levels, fits.estimate))
 
     @property
     def surveyed(self) -> tuple[Information, ...]:
+        self.need_fits()
         return self.keep("survey", lambda: survey(self.study, self.how)[1])
 
     @property
     def paths(self) -> list[Floats]:
+        self.need_fits()
         return self.keep("paths", lambda: whole_paths(self.study, self.how))
 
     def on(self, levels: Levels) -> tuple[Replicates, tuple[Information, ...]]:
         """The replicates and the information on some levels."""
+        self.need_fits()
         own, facing = self.replicates.levels, self.study.response.facing
         if self.chosen is None or set(levels.taus) <= set(own.taus):
             facing.levels(own).positions(facing.levels(levels))  # refuses, in the user's levels
@@ -219,7 +228,7 @@ def _identified(job: _Job) -> tuple[Run, str]:
     if not count:
         way = study.response.words.safer
         give = "Use fewer covariates, or give" if study.has_covariates else "Give"
-        raise InputError(
+        raise TooLittle(
             f"Even tau = {study.level(0.1)} is not safely identified in "
             f"{study.place(g)}, and {way} levels have too few events, so no range can be chosen."
             f"{rare_cause(study, g)} {give} {way} levels as {option('taus')}."

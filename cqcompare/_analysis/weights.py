@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['FEWEST_ALIKE', 'DOUBTFUL', 'LEFT_OVER_PVALUE', 'LEFT_OVER_SIZE', 'MOVES', 'KNOTS', 'MOST_ADDED', 'MOST_SUBGROUPS',
-           'made_alike', 'alike_already', 'followed_alike', 'LeftOver', 'left_over', 'own_columns', 'dropout_matters',
-           'balanced', 'weighted_alone', 'for_ratio', 'weighted_cohort']
+           'made_alike', 'stratified', 'alike_already', 'followed_alike', 'LeftOver', 'left_over', 'own_columns',
+           'dropout_matters', 'balanced', 'unweighted', 'weighted_alone', 'for_ratio', 'weighted_cohort']
 
 # %% ../../nbs/internals/analysis/15_weights.ipynb #83cd854f
 import itertools
@@ -17,7 +17,7 @@ import numpy as np
 from scipy.special import chdtrc
 
 from .._base.arrays import Floats
-from .._base.errors import InputError, in_python, option, p_text
+from .._base.errors import InputError, TooLittle, in_python, option, p_text
 from .._bootstrap.support import effective
 from .._data.columns import match
 from .._data.combinations import Feature
@@ -32,9 +32,11 @@ from cqcompare._other_answers.overlap import (
     SUBJECTS_PER_COLUMN,
     censored_alike,
     flexible,
+    in_cells,
     knots_for,
     lost_pieces,
     overlap,
+    stratum_factors,
 )
 from cqcompare._other_answers.population import (
     Gap,
@@ -94,6 +96,22 @@ def made_alike(study: Study) -> Study:
     given = tuple(sample.weight for sample in study.samples)
     return study.reweighted(
         [w * own for w, own in zip(given, factors, strict=True)], sampling=given
+    )
+
+
+def stratified(study: Study) -> Study:
+    assert study.strata is not None
+    strata = study.by_group(study.strata)
+    if (factors := stratum_factors(study.samples, strata)) is None:
+        raise TooLittle(
+            f"No stratum has subjects of every group. Name fewer columns in {option('strata')}."
+        )
+    given = [sample.weight for sample in study.samples]
+    return study.reweighted(
+        [w * own for w, own in zip(given, factors, strict=True)],
+        sampling=study.sampling or tuple(given),
+        units=in_cells(study.units, strata),
+        unstratified=study.units,
     )
 
 
@@ -287,6 +305,14 @@ def balanced(study: Study) -> Study:
     return replace(study, weighting=replace(weighting, censoring=censoring))
 
 # %% ../../nbs/internals/analysis/15_weights.ipynb #d0a77aff
+def unweighted(study: Study) -> Study:
+    """As it was read."""
+    if study.weighting is None:
+        return study.as_given
+    columns = tuple(own_columns(study))
+    return study.reweighted(study.weighting.base, weighting=None, unbalanced=columns)
+
+
 def weighted_alone(study: Study) -> bool:
     if study.weighting is None:
         return False

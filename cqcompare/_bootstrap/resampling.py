@@ -27,11 +27,14 @@ class Units:
     of_row: tuple[Ints, ...]  # for each group, the unit of each row
     subjects: NDArray[Any]  # how many identical units each one stands for
     strata: tuple[int, ...]  # the naive scheme draws within the ranges between these units
+    cells: Ints | None = None  # of each unit, if the multipliers keep each cell's size
 
     def draw(self, scheme: str, size: int, rng: np.random.Generator) -> Floats:
         """`size` weights for each unit, each with mean 1."""
         single = bool((self.subjects == 1).all())
         if scheme == "multiplier":
+            if self.cells is not None:
+                return _within_cells(self.cells, self.subjects, size, rng)
             if single:
                 return rng.standard_exponential((size, len(self.subjects)))
             sums = rng.standard_gamma(self.subjects, (size, len(self.subjects)))
@@ -47,6 +50,15 @@ class Units:
         return np.hstack(parts)
 
 # %% ../../nbs/3_bootstrap/10_resampling.ipynb #796a4a1f
+def _within_cells(cells: Ints, subjects: Floats, size: int, rng: np.random.Generator) -> Floats:
+    """Ours, for stratified studies; the chapter on overlap weights says why."""
+    sizes = np.bincount(cells, subjects)[cells]
+    shape = np.where(sizes > 1, np.maximum(1 - 2 / sizes, 0.05), 1)
+    draws = rng.standard_gamma(shape * subjects, (size, len(cells)))
+    totals = np.array([np.bincount(cells, own) for own in draws])[:, cells]
+    return np.asarray(np.where(sizes > 1, draws * sizes / totals / subjects, draws))
+
+
 def independent_units(counts: Sequence[Ints]) -> Units:
     """Every row is its own unit, and each group is resampled at its own size."""
     ends = np.cumsum([len(c) for c in counts])

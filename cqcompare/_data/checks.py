@@ -22,6 +22,7 @@ from cqcompare._base.errors import (
     DataWarning,
     InputError,
     ReliabilityWarning,
+    TooLittle,
     counted,
     in_python,
     listing,
@@ -61,7 +62,7 @@ def check_events(sample: Sample, where: str, response: Response) -> None:
         text = f"There are no events in {where}, so no quantile is identified. Check {suspects}."
         if where != "the data" and response.allows(Feature.SCORE_TEST):
             text += f" If that is right, {score_test_words()} can still compare the groups."
-        raise InputError(text)
+        raise TooLittle(text)
 
 
 def check_rank(sample: Sample, terms: Sequence[str], categories: Categories, where: str) -> None:
@@ -73,15 +74,15 @@ def check_rank(sample: Sample, terms: Sequence[str], categories: Categories, whe
     if events >= p and not dependent_columns(sample.x[sample.event]).size:
         return
     if len(sample.y) >= p and (reason := _explain(sample.x, terms, categories, f"in {where}")):
-        raise InputError(f"The coefficients cannot be estimated: {reason}. {remedy}")
+        raise TooLittle(f"The coefficients cannot be estimated: {reason}. {remedy}")
     if events < p:
-        raise InputError(
+        raise TooLittle(
             f"There are too few events in {where}: {events}, for the {p} terms {listing(terms)}. "
             f"{remedy}"
         )
     of_events = {name: (codes[sample.event], found) for name, (codes, found) in categories.items()}
     reason = _explain(sample.x[sample.event], terms, of_events, f"among the events of {where}")
-    raise InputError(f"The events do not determine the coefficients: {reason}. {remedy}")
+    raise TooLittle(f"The events do not determine the coefficients: {reason}. {remedy}")
 
 # %% ../../nbs/internals/data/50_checks.ipynb #106147b7
 def check_pairs(

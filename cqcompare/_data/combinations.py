@@ -87,7 +87,8 @@ APART = (
     Apart(Feature.SHARED_SLOPES, _MARKED, "Leave out {slopes}, for separate fits."),
     Apart(Feature.LINEAR_STEP, _REFITTED),
     Apart(Feature.THINNED, (*_REFITTED, Feature.PAIR, Feature.CLUSTER, Feature.ADJUST)),
-    Apart(Feature.SCORE_TEST, (Feature.COMPETING, *_BOUNDS), "Use the tests of cq.compare."),
+    Apart(Feature.THINNED, (Feature.STRATA,)),
+    Apart(Feature.SCORE_TEST, _BOUNDS, "Use the tests of cq.compare."),
     Apart(Feature.SANTANNA, (*_LATE, Feature.COMPETING, *_BOUNDS), "Use cq.compare."),
     Apart(Feature.SANTANNA, (Feature.PAIR, Feature.CLUSTER, Feature.WEIGHTS), "Use cq.compare."),
     Apart(

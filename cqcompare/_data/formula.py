@@ -122,11 +122,7 @@ _INSTEAD = {
 
 def unknown_function(name: str) -> InputError:
     if name in ("strata", "cluster", "frailty"):
-        own = (
-            option("strata") + " of the score test, or as C(...)"
-            if name == "strata"
-            else option("cluster")
-        )
+        own = option("strata") + ", or as C(...)" if name == "strata" else option("cluster")
         return InputError(f"{name}() does not go in the formula. Give that column as {own}.")
     numpy = f"np.{name}(...)" if isinstance(getattr(np, name, None), np.ufunc) else None
     instead = _INSTEAD.get(name, numpy)

@@ -70,12 +70,13 @@ from cqcompare._data.roles import (
     Columns,
     Roles,
 )
-from .study import Study
+from .study import Study, source_of
 from cqcompare._model.samples import (
     Sample,
     Scale,
     canonical_order,
     censored_rows,
+    distinct_rows,
     identity,
     subset,
 )
@@ -126,6 +127,7 @@ class _Rows:
     confounders: Floats
     rounded: Floats  # if times were: each row's own, and the width and shape of its interval
     links: Ints  # whether it continues another row, and whether another continues it
+    positions: Ints  # in the table
 
     def part(self, rows: Ints) -> "_Rows":
         counts, ids, some = self.counts[rows], self.ids[rows], subset(self.sample, rows)
@@ -143,6 +145,7 @@ class _Rows:
             self.confounders[rows[order]],
             self.rounded[rows[order]],
             self.links[rows[order]],
+            self.positions[rows[order]],
         )
 
     def rarest(self, design: Design) -> tuple[str, float] | None:
@@ -246,10 +249,13 @@ def _all_rows(
     coded = {name: labels(covariates[name]) for name, known in design.categories.items() if known}
     plain = Sample(y, event, x, discrete, weight, float(counts.sum()))
     sample = response.marked(plain, columns, roles)
-    strata = labels(columns["strata"])[0] if "strata" in columns else np.zeros_like(counts)
+    keys = [labels(columns[f"strata {k}"])[0] for k in range(len(roles.strata_columns))]
+    strata = distinct_rows(keys)[1] if keys else np.zeros_like(counts)
     rounded = np.column_stack([x[:, :0], *(columns[key] for key in ROUNDED if key in columns)])
     links = columns["links"].to_numpy() if "links" in columns else np.zeros_like(counts)
-    return _Rows(sample, counts, ids, coded, strata, x[:, :0], rounded, links), design, id_names
+    positions = columns["position"].to_numpy()
+    rows = _Rows(sample, counts, ids, coded, strata, x[:, :0], rounded, links, positions)
+    return rows, design, id_names
 
 
 def _check_groups(
@@ -338,8 +344,9 @@ def _usable_rows(
     if "event" in columns and roles.competing is None:
         event_notes(columns["event"], roles.event_value)
     ended = response.ended(columns, roles) if "event" in columns else np.ones(len(rows), dtype=bool)
-    columns, roles, done, repeats = with_subjects(data, columns, rows, roles, ended, infer)
-    joined = len(rows) - len(next(iter(columns.values())))
+    columns, roles, kept, done, repeats = with_subjects(data, columns, rows, roles, ended, infer)
+    columns = columns | {"position": pd.Series(kept, next(iter(columns.values())).index)}
+    joined = len(rows) - len(kept)
     roles = replace(roles, cluster=None) if roles.cluster is False else roles
     columns, _, counts = _weighted(columns)
     rounding = None
@@ -442,7 +449,9 @@ def read_study(
         cluster_given=cluster_given,
         links=tuple(r.links[k] for r, k in sources if "links" in columns),
         notes=(*notes, *alike),
-        strata=None if roles.strata is None else np.concatenate([r.strata[k] for r, k in sources]),
+        strata=np.concatenate([r.strata[k] for r, k in sources]) if roles.strata_columns else None,
+        source=source_of(data, np.concatenate([r.positions[k] for r, k in sources])),
+        ordered="group" in columns and bool(getattr(columns["group"].dtype, "ordered", False)),
         each=tuple((rows.sample.weight / rows.counts)[origin] for rows, origin in sources),
         event_labels=tuple(columns["event"][everyone.sample.event].drop_duplicates().tolist()),
         in_days=is_time_difference(data, roles.clock),

@@ -169,6 +169,7 @@ def _check_copies(table: dict[Any, Ranked], columns: Columns) -> None:
 class Repeats(NamedTuple):
     columns: Columns
     roles: Roles
+    rows: Ints  # their positions in the table
     done: str = ""  # for the summary
     notes: tuple[CQWarning, ...] = ()
 
@@ -178,7 +179,7 @@ def with_subjects(
 ) -> Repeats:
     """`rows` are the positions of the columns' rows in the table."""
     if roles.cluster is False or roles.pair is not None or roles.counts is not None:
-        return Repeats(columns, roles)
+        return Repeats(columns, roles, rows)
     time = numbers(columns["duration"]) if "duration" in columns else None
     table, given = _table(data, columns, rows), columns.get("cluster")
     time = table[columns["lower"].name].codes * 1.0 if time is None else time
@@ -187,7 +188,7 @@ def with_subjects(
     if (found := subject_id(table, [n for n in table if n in free], time, group)) is None:
         if given is None:
             _check_copies(table, columns)
-        return Repeats(columns, roles)
+        return Repeats(columns, roles, rows)
     ids = found.ids.codes.copy()
     ids[ids < 0] = ids.max() + 1 + np.arange((ids < 0).sum())
     named = None if given is None else table[given.name]
@@ -203,18 +204,18 @@ def with_subjects(
         columns, kept = _joined(columns, ids, time, group, ended)
         if len(kept) < len(ids):
             done.append(f"{len(ids):,} rows were joined into {len(kept):,}, by {found.name}")
-        ids = ids[kept]
+        ids, rows = ids[kept], rows[kept]
     if given is not None or len(np.unique(ids)) == len(ids):
-        return Repeats(columns, roles, "; ".join(done))
+        return Repeats(columns, roles, rows, "; ".join(done))
     if not mend:
         remedy = option("cluster", found.name) if found.own_column else "them one id"
         text = (
             f"{found.name!r} repeats, but each row was counted as a subject. If the rows belong "
             f"together, give {remedy}."
         )
-        return Repeats(columns, roles, "; ".join(done), (DataWarning(text),))
+        return Repeats(columns, roles, rows, "; ".join(done), (DataWarning(text),))
     done.append(f"rows with the same {found.name} are a cluster; {_independent()} overrules that")
     columns = columns | {
         "cluster": pd.Series(ids, next(iter(columns.values())).index, name=found.name)
     }
-    return Repeats(columns, replace(roles, cluster=found.name), "; ".join(done))
+    return Repeats(columns, replace(roles, cluster=found.name), rows, "; ".join(done))

@@ -29,7 +29,7 @@ from .._model.samples import Scale
 from .._other_answers.population import Balance
 
 # %% ../../nbs/internals/data/40_roles.ipynb #e041d5e4
-_RECORDED_IF_GIVEN = ("entry", "landmark", "competing", "interval", "censoring", "adjust")
+_RECORDED_IF_GIVEN = ("strata", "entry", "landmark", "competing", "interval", "censoring", "adjust")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +45,7 @@ class Roles:
     cluster: Hashable | None = None
     weights: Hashable | None = None
     counts: Hashable | None = None
-    strata: Hashable | None = None  # of `score_test` only
+    strata: Hashable | list[Hashable] | None = None
     event_value: object = None
     transform: str | None = "log"
     resolution: float | None = None
@@ -86,14 +86,19 @@ class Roles:
         return {
             f.name: getattr(self, f.name)
             for f in fields(self)
-            if f.name != "strata"
-            and (f.name not in _RECORDED_IF_GIVEN or getattr(self, f.name) != f.default)
+            if f.name not in _RECORDED_IF_GIVEN or getattr(self, f.name) != f.default
         }
 
     @property
     def durations(self) -> list[Hashable]:
         """The time is in the first of these that is filled."""
         return self.duration if isinstance(self.duration, list) else [self.duration]
+
+    @property
+    def strata_columns(self) -> list[Hashable]:
+        if isinstance(self.strata, list | tuple):
+            return list(self.strata)
+        return [] if self.strata is None else [self.strata]
 
     @property
     def clock(self) -> Hashable:
@@ -124,13 +129,14 @@ ENDS = ("lower", "upper")  # of an interval; a missing one is open, and its row 
 
 
 def used_names(names: list[Any], roles: Roles, formula: ParsedFormula) -> dict[Any, Any]:
-    optional = ("group", "pair", "cluster", "weights", "counts", "strata", "entry")
+    optional = ("group", "pair", "cluster", "weights", "counts", "entry")
     wanted = {role: getattr(roles, role) for role in ("duration", "event", *optional)}
     first, *others = roles.durations or [None]
     wanted |= {"duration": first} | {f"duration {k}": own for k, own in enumerate(others, 2)}
+    wanted |= {f"strata {k}": own for k, own in enumerate(roles.strata_columns)}
     wanted |= dict(zip(ENDS, roles.interval or (), strict=False))
     used: dict[Any, Any] = {
-        role: match(f"{role} column", name, names)
+        role: match(f"{role.split()[0]} column", name, names)
         for role, name in wanted.items()
         if name is not None and name is not False
     }
@@ -140,7 +146,7 @@ def used_names(names: list[Any], roles: Roles, formula: ParsedFormula) -> dict[A
             "whether each duration ended in the event: 0/1, or other codes with "
             f"{option('event_value')}."
         )
-    if used.get("strata", ...) == used.get("group"):
+    if any(key.startswith("strata") and own == used.get("group") for key, own in used.items()):
         raise InputError(
             f"{used['group']!r} is given as both group and strata. Groups are compared within "
             "each stratum, so name another column, such as the centre."

@@ -187,8 +187,12 @@ def _misses(table: pd.DataFrame, truth: float | None) -> float:
     return np.nan if np.isnan(low) else float(not low <= truth <= high)
 
 
+def _at_levels(result: cq.Comparison) -> pd.DataFrame:
+    return result.effect(taus=result.taus) if len(result.taus) else result.effect()
+
+
 def _regular(trial: Trial, rng: np.random.Generator) -> float:
-    return _misses(_compared(trial.sample(rng), rng, **trial.roles).effect(), trial.ratio)
+    return _misses(_at_levels(_compared(trial.sample(rng), rng, **trial.roles)), trial.ratio)
 
 
 def in_months(rng: np.random.Generator, shape: str = "weibull") -> pd.DataFrame:
@@ -202,7 +206,7 @@ def in_months(rng: np.random.Generator, shape: str = "weibull") -> pd.DataFrame:
 
 
 def _first_unit(rng: np.random.Generator) -> float:
-    return _misses(_compared(in_months(rng), rng, **COLUMNS).effect(), 2)
+    return _misses(_at_levels(_compared(in_months(rng), rng, **COLUMNS)), 2)
 
 
 def _first_unit_overall(shape: str, rng: np.random.Generator) -> float:

@@ -313,9 +313,9 @@ def one_run(family: str, name: str, seed: int) -> dict[str, float]:
         if "entry" in design.options:  # which has no adjusted curves
             found = {name: own for name, own in found.items() if name not in CONTRASTS}
         return found | {"warned": float(bool(result.notes))}
-    overall = result.score_test().effect()
+    overall, levels = result.score_test().effect(), result.effect(taus=result.taus)
     quantile = curves().quantiles(float(np.median(result.taus)), contrast="ratio")
-    tables = {"overall": overall, "levels": result.effect(), "quantile": quantile}
+    tables = {"overall": overall, "levels": levels, "quantile": quantile}
     found = {name: _covers(table, design.ratio) for name, table in tables.items()}
     return found | {
         "estimate": overall["estimate"][0],

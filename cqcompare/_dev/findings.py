@@ -33,7 +33,9 @@ def first_sentence(result: cq.Comparison) -> float:
         if pvalues["overall"] <= ALPHA or pvalues.get("crossing", 1) > ALPHA:
             return rejects(pvalues["overall"])
     answer = answer_of(context)
-    changes = answer.rows["pvalue_constant"].min() * len(answer.rows) <= ALPHA * CHANGE_SHARE
+    changes = (
+        answer.rows["pvalue_constant"].min() * len(context.study.pairs) <= ALPHA * CHANGE_SHARE
+    )
     return 1.0 if changes else rejects(answer.pvalue)
 
 # %% ../../nbs/dev/19_findings.ipynb #bf5e857c

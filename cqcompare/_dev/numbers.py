@@ -68,6 +68,15 @@ n_resamples n_resamples_used notes coef hypothesis directions conclusion y event
 size""".split()
 
 
+def _each_by_itself(test: Any) -> Any:
+    """The ratios with 95% for each pair, also where a release shares the 5% among the pairs."""
+    rows = test.to_dict()["effect"]
+    if rows and "pvalue_adjusted" in rows[0]:
+        level = 1 - 0.05 * math.comb(len(test.groups), 2)
+        return test.effect(confidence_level=level).to_dict("records")
+    return rows
+
+
 def held(thing: Any) -> Any:
     if hasattr(thing, "solve"):
         return plain(thing.solve(1 + np.arange(480.0).reshape(2, 240) % 5))
@@ -79,7 +88,7 @@ def held(thing: Any) -> Any:
     if hasattr(thing, "restricted_mean"):
         found["quantiles"] = thing.quantiles()["estimate"]
     if hasattr(thing, "directions") and hasattr(thing, "effect"):
-        found["effect"] = thing.to_dict()["effect"]
+        found["effect"] = _each_by_itself(thing)
     return plain(found) or repr(thing)
 
 

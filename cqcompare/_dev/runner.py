@@ -88,6 +88,7 @@ JOBS = {
         "effect": ("effect_study:main", "effects, claims and plans"),
         "score": ("score_study:main", "the score test and the model check"),
         "incomplete": ("incomplete_study:main", "entry, competing risks, intervals and limits"),
+        "trial": ("trial_study:main", "strata, trends, subgroups, and incidences beside Gray"),
         "registry": ("registry_study:main", "delayed entry together with competing risks"),
         "population": ("population_study:main", "adjusted curves: coverage, size and warnings"),
         "answer": (

@@ -101,6 +101,7 @@ ARGUMENTS = {
         "25_rotterdam.ipynb#the-test": "adjust",
         "10_retinopathy.ipynb#treated-against-control": "pair",
         "55_options.ipynb#dependent-rows": "cluster",
+        "55_options.ipynb#strata": "strata",
         "55_options.ipynb#counts-and-weights": "weights counts",
     },
     "The method": {

@@ -6,6 +6,10 @@
 __all__ = ['decisions']
 
 # %% ../../nbs/internals/display/52_decisions.ipynb #28cc7001
+from functools import reduce
+
+import numpy as np
+
 from .._base.errors import option
 from .._data.study import Study
 from .phrases import phrases
@@ -30,7 +34,24 @@ def _adjusted(study: Study, width: int) -> str:
 def _alike(study: Study) -> str:
     if study.lost:
         return "in their covariates and their censoring, by weights"
-    return "in their covariates, by overlap weights" if study.sampling else ""
+    return (
+        "in their covariates, by overlap weights"
+        if study.sampling and study.has_covariates and study.mended
+        else ""
+    )
+
+
+def _strata(study: Study) -> str:
+    if study.strata is None:
+        return ""
+    names = " and ".join(map(str, study.roles.strata_columns))
+    text = f"{len(np.unique(study.strata)):,}, by {names}"
+    if study.unstratified is None:
+        return text
+    mixed = reduce(np.intersect1d, study.by_group(study.strata))
+    lacking = len(np.unique(study.strata)) - len(mixed)
+    text += "; for the paper's test, the groups are weighted to the same mix of them"
+    return text + f", without the {lacking:,} that lack a group" * bool(lacking)
 
 
 def _rounded(study: Study) -> str:
@@ -61,6 +82,7 @@ def decisions(study: Study, width: int = 1000) -> dict[str, str]:
     found = {
         "Subjects": study.repeats,
         "Adjusted": _adjusted(study, width),
+        "Strata": _strata(study),
         "Made alike": _alike(study),
         "Rounding": _rounded(study),
         "Left out": _left_out(study),

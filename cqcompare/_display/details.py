@@ -42,7 +42,9 @@ def describe(context: Context, used: int) -> dict[str, str]:
     study, how = context.study, context.how
     roles = study.roles
     levels = str(context.shown_levels)
-    if context.analysis.chosen:
+    if context.analysis.unfitted:
+        levels = "none can be fitted"
+    elif context.analysis.chosen:
         levels += f" (chosen; {context.analysis.chosen})"
     unit = "in days" if study.in_days else f"in the unit of the column {roles.clock!r}"
     facts = {
@@ -69,7 +71,7 @@ def describe(context: Context, used: int) -> dict[str, str]:
         facts["Dropped"] = f"{rows} {early}with a missing value, no weight or no follow-up"
     if len(context.parts) > 1:
         facts["Pooled"] = f"{len(context.parts)} imputations, by Rubin's rules"
-    elif how.n_resamples:
+    elif how.n_resamples and not context.analysis.unfitted:
         scheme = how.resampling + how.scheme.explained
         facts["Resamples"] = f"{used:,} usable of {how.n_resamples:,} ({scheme}, seed {how.seed})"
     return facts
@@ -167,7 +169,7 @@ def _tests(
 ) -> tuple[list[Table], list[str]]:
     study, tests = context.study, tests_table(outcome)
     question = "Are the quantile curves equal at these levels?"
-    tables = [table("Groups", groups_table(study)), table(question, tests, at_floor(tests))]
+    tables = [table(question, tests, at_floor(tests))]
     remarks = []
     if len(by_term) > 1:
         floors = [at_floor(tests_table(own))[0] for own in by_term]
@@ -195,7 +197,10 @@ def _average_table(context: Context) -> Table:
 
 def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcome]) -> Summary:
     study, score = context.study, score_test_or_none(context)
-    tables, remarks = _tests(context, outcome, by_term)
+    tables, remarks = [table("Groups", groups_table(study))], list[str]()
+    if not context.analysis.unfitted:
+        tests, remarks = _tests(context, outcome, by_term)
+        tables += tests
     if score is not None:
         tables.append(directions_table(score))
         remarks.append(f"Score test: {conclusion(score)}")

@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['FilePath', 'ENDINGS', 'PARTS', 'image', 'check_output', 'write_whole', 'latex', 'number', 'interval', 'with_interval',
-           'Table', 'table', 'Summary', 'as_text', 'as_latex', 'template', 'as_html', 'Summarised', 'as_plain']
+           'Table', 'table', 'Summary', 'table_text', 'as_text', 'table_latex', 'as_latex', 'template', 'as_html',
+           'Summarised', 'as_plain']
 
 # %% ../../nbs/internals/display/10_documents.ipynb #c2bfa877
 import io
@@ -189,7 +190,7 @@ def _aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     ]
 
 
-def _table_text(t: Table) -> str:
+def table_text(t: Table) -> str:
     note = textwrap.wrap(t.note, 88, initial_indent="  ", subsequent_indent="  ")
     return "\n".join([textwrap.fill(t.caption, 88), *_aligned(t.rows), *note])
 
@@ -197,14 +198,14 @@ def _table_text(t: Table) -> str:
 def as_text(summary: Summary) -> str:
     blocks = [textwrap.fill(text, 88) for text in summary.answer]
     blocks += [textwrap.fill(f"Warning: {text}", 88) for text in summary.warnings]
-    blocks += map(_table_text, summary.effects)
+    blocks += map(table_text, summary.effects)
     facts = [
         textwrap.fill(value, 88, initial_indent=f"  {key + ':':<12}", subsequent_indent=" " * 14)
         for key, value in summary.facts
     ]
     blocks = [summary.title, *blocks] if blocks else []
     blocks.append("\n".join(["What was done" if blocks else summary.title, *facts]))
-    blocks += map(_table_text, summary.tables)
+    blocks += map(table_text, summary.tables)
     blocks += [textwrap.fill(remark, 88) for remark in summary.remarks]
     if summary.notes:
         notes = (
@@ -215,25 +216,30 @@ def as_text(summary: Summary) -> str:
     return "\n\n".join(blocks)
 
 # %% ../../nbs/internals/display/10_documents.ipynb #3cb99c2c
+def _line(cells: Sequence[str]) -> str:
+    return " & ".join(map(latex, cells)) + r" \\"
+
+
+def _tabular(caption: str, columns: str, lines: Sequence[str]) -> str:
+    head = rf"\noindent\textbf{{{latex(caption)}}}\par\nopagebreak\noindent"
+    return "\n".join(
+        [head, rf"{{\small\begin{{tabular}}{{{columns}}}", *lines, r"\end{tabular}}\medskip"]
+    )
+
+
+def table_latex(t: Table) -> str:
+    lines = [r"\toprule", _line(t.rows[0]), r"\midrule", *map(_line, t.rows[1:]), r"\bottomrule"]
+    whole = _tabular(t.caption, "l" + "r" * (len(t.rows[0]) - 1), lines)
+    return whole + rf"\par\noindent {latex(t.note)}\medskip" if t.note else whole
+
+
 def as_latex(summary: Summary) -> str:
-    def line(cells: Sequence[str]) -> str:
-        return " & ".join(map(latex, cells)) + r" \\"
-
-    def tabular(caption: str, columns: str, lines: Sequence[str]) -> str:
-        head = rf"\noindent\textbf{{{latex(caption)}}}\par\nopagebreak\noindent"
-        return "\n".join(
-            [head, rf"{{\small\begin{{tabular}}{{{columns}}}", *lines, r"\end{tabular}}\medskip"]
-        )
-
-    def ruled(t: Table) -> str:
-        lines = [r"\toprule", line(t.rows[0]), r"\midrule", *map(line, t.rows[1:]), r"\bottomrule"]
-        whole = tabular(t.caption, "l" + "r" * (len(t.rows[0]) - 1), lines)
-        return whole + rf"\par\noindent {latex(t.note)}\medskip" if t.note else whole
-
     lead = [*summary.answer, *(f"Warning: {text}" for text in summary.warnings)]
-    blocks = [rf"\noindent {latex(text)}\medskip" for text in lead] + [*map(ruled, summary.effects)]
-    blocks.append(tabular(summary.title, r"lp{0.75\linewidth}", [*map(line, summary.facts)]))
-    blocks += map(ruled, summary.tables)
+    blocks = [rf"\noindent {latex(text)}\medskip" for text in lead] + [
+        *map(table_latex, summary.effects)
+    ]
+    blocks.append(_tabular(summary.title, r"lp{0.75\linewidth}", [*map(_line, summary.facts)]))
+    blocks += map(table_latex, summary.tables)
     blocks += [r"\noindent " + latex(text) for text in summary.remarks + summary.notes]
     return "\n\n".join(blocks) + "\n"
 

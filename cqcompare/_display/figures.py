@@ -47,11 +47,10 @@ from .._other_answers.power import smallest_size
 from .._other_data.response import observed_curve
 from .._results.curves import Observed, curves_in
 from .._results.diagnostics import residual_columns, residuals
-from .._results.effect import Claim, effect_table
+from .._results.effect import Claim
 from .._results.inference import held
 from .._results.quantiles import through
-from .._results.subjects import At
-from .._results.tables import main_measure
+from .._results.ratios import Effects
 from .._tests.bands import Measure
 
 # %% ../../nbs/internals/display/70_figures.ipynb #59ab57f7
@@ -83,51 +82,60 @@ def power_figure(study: Study, curve: Callable[[float], float], test: str, axes:
     return ax
 
 # %% ../../nbs/internals/display/70_figures.ipynb #df134ceb
-def _forest_rows(found: pd.DataFrame, overall: str, draws: int) -> list[dict[str, Any]]:
-    keys = list(found.columns[1 : list(found.columns).index("estimate")])
+def _forest_rows(found: pd.DataFrame, overall: str, draws: float) -> list[dict[Any, Any]]:
     rows: list[dict[Any, Any]] = found.to_dict("records")
-    if "pvalue_heterogeneity" not in found:
+    if "by" not in found:
+        keys = list(found.columns[1 : list(found.columns).index("estimate")])
         return [
             r | {"label": ", ".join(f"{k} = {short(r[k])}" for k in keys) or overall} for r in rows
         ]
-    by, p = found[keys].nunique().idxmax(), rows[0]["pvalue_heterogeneity"]
-    heading = {"label": f"{by}" if np.isnan(p) else f"{by} (interaction {p_text(p, draws)})"}
+    by, p = rows[0]["by"], rows[0]["pvalue_heterogeneity"]
+    heading = f"{by}" if np.isnan(p) else f"{by} (interaction {p_text(p, draws)})"
+    labels = (own if isinstance(own, str) else f"{by} = {short(own)}" for own in found["subgroup"])
     return [
-        heading,
-        *(
-            row | {"label": row[by] if isinstance(row[by], str) else f"{by} = {short(row[by])}"}
-            for row in rows
-        ),
+        {"label": heading, "heading": True},
+        *(r | {"label": own} for r, own in zip(rows, labels, strict=True)),
     ]
 
 
-def forest_figure(
-    context: Context, at: At, by: Sequence[str], claim: Claim, level: float | None, axes: AxesLike
-) -> Axes:
-    labels, measure = context.other_labels, main_measure(context)
-    overall = [None] if isinstance(at, str) or not by else []
-    tables = [effect_table(context, at, name, claim, level) for name in (*overall, *by)]
-    plain = len(tables) == 1 and len(tables[0]) == len(labels)
-    rows: list[dict[str, Any]] = []
-    for k, label in zip(context.evidence.others, labels, strict=True):
-        own = context.named(label)
-        if len(labels) > 1 and not plain:
-            rows.append({"label": own, "k": k})
-        for found in tables:
-            name = own if plain else "all subjects, at these levels"
-            lines = _forest_rows(found[found["group"] == label], name, context.draws)
-            rows += [line | {"k": k} for line in lines]
+def _forest_label(effects: Effects, claim: Claim, level: float | None) -> str:
+    context, study = effects.context, effects.study
+    name, labels = phrases(study, effects.test is not None).ratio, context.other_labels
     whom = f"{context.named(labels[0])} against" if len(labels) == 1 else "against"
-    where = "averaged over the levels" if len(context.levels.taus) > 1 else "at the level"
     limits = claim.interval_name(context.confidence(level))
-    if len(labels) > 1:  # the summary's intervals allow for their number
-        limits += ", each by itself"
-    xlabel = (
-        f"{measure.name}, {whom} {context.named(context.reference_label)}, "
-        f"{where} {context.study.spanned(context.levels.values)} ({limits})"
-    )
+    limits += ", allowing for all pairs" * (len(labels) > 1)
+    text = f"{name}, {whom} {context.named(context.reference_label)}"
+    if effects.test is not None:
+        return f"overall {text} ({limits})"
+    where = "averaged over the levels" if len(context.levels.taus) > 1 else "at the level"
+    return f"{text}, {where} {study.spanned(context.levels.values)} ({limits})"
+
+
+def forest_figure(
+    effects: Effects, by: Sequence[Any], claim: Claim, level: float | None, axes: AxesLike
+) -> Axes:
+    context, study = effects.context, effects.study
+    tables = [effects.table(claim, level, [name]) for name in by]
+    if effects.everyone or not by:
+        tables.insert(0, whole := effects.table(claim, level))
+        for name in ("subjects", "events") if effects.everyone else ():
+            counts = study.tally[name]
+            whole[name] = [counts[g] + counts[study.reference] for g in study.others]
+    plain = len(tables) == 1 and len(tables[0]) == len(study.others)
+    draws = context.draws if effects.test is None else np.inf
+    rows: list[dict[str, Any]] = []
+    for k in study.others:
+        own = context.named(study.labels[k])
+        if len(study.others) > 1 and not plain:
+            rows.append({"label": own, "heading": True, "k": k})
+        for found in tables:
+            mine = found[found["group"] == study.labels[k]]
+            rows += [
+                r | {"k": k} for r in _forest_rows(mine, own if plain else "all subjects", draws)
+            ]
     ends = [float(claim.scale.back(end)) for end in claim.bounds]
-    return plot_forest(pd.DataFrame(rows), xlabel, measure.logged, axes, ends)
+    label = _forest_label(effects, claim, level)
+    return plot_forest(pd.DataFrame(rows), label, claim.scale.logged, axes, ends)
 
 # %% ../../nbs/internals/display/70_figures.ipynb #50ee92b6
 def curves_figure(
@@ -185,7 +193,9 @@ def one_level_figure(context: Context) -> Figure:
     observed_figure(curves_in(context), False, above)
     falling = study.response.allows(Feature.SURVIVAL)
     above.axhline(1 - tau if falling else tau, color="0.4", lw=0.8)
-    forest_figure(context, "average", (), Claim(study.roles.scale), None, below)
+    forest_figure(
+        Effects(context, taus=context.shown_levels), (), Claim(study.roles.scale), None, below
+    )
     below.set_title(f"At the level {tau:g}")
     return figure
 

@@ -79,6 +79,13 @@ _OF_INCIDENCE = {
     "about_open_ends": "An end that is not reached, or has no limit, lies beyond the "
     "follow-up, or never comes.",
 }
+_OF_ITS_RATIO = {
+    "ratio": "incidence ratio",
+    "larger": "The incidence is higher",
+    "smaller": "The incidence is lower",
+    "about_ratios": "An incidence ratio divides one group's share with the event by the other's, "
+    "so 1.5 means that half as many again have had it by any time, and 1 means no difference.",
+}
 
 
 def _event(study: Study) -> str:
@@ -91,11 +98,14 @@ def cause_words(study: Study) -> str | None:
     return _event(study) if Feature.COMPETING in study.asked.features else None
 
 
-def phrases(study: Study) -> Phrases:
+def phrases(study: Study, overall: bool = False) -> Phrases:
+    """With `overall`, they are about the overall ratio."""
     own = _OF_VALUES if Feature.LEFT in study.asked.features else {}
     if cause := cause_words(study):
         own = _OF_INCIDENCE | {"share": f"cumulative incidence of {cause}"}
-    return Phrases(**vars(study.response.words), **own)
+        own |= _OF_ITS_RATIO if overall else {}
+    named = {} if study.roles.scale.logged else {"ratio": "difference"}
+    return Phrases(**vars(study.response.words) | named | own)
 
 
 def event_words(study: Study) -> str:
@@ -140,12 +150,12 @@ def response_facts(study: Study, estimator: Estimator | None = None) -> dict[str
     return facts
 
 
-def meaning(study: Study) -> list[str]:
+def meaning(study: Study, overall: bool) -> list[str]:
     """Sentences for the opening answer."""
     found = []
     if study.roles.landmark:
         found.append(f"The times are what remains after {study.roles.landmark:g}.")
-    if cause_words(study):
+    if cause_words(study) and not overall:
         found.append("With competing events, later can also mean that fewer ever have the event.")
     if Feature.INTERVAL in study.response.features:
         found.append("The events were seen only at visits, so the method is approximate.")

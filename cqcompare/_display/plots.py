@@ -23,7 +23,7 @@ from numpy.typing import NDArray
 from .._base.arrays import Flags, Floats
 from .._base.errors import CQWarning, InputError, announce
 from .._bootstrap.replicates import TOLERATED, Replicates
-from .documents import interval, number
+from .documents import with_interval
 from .._model.samples import Levels
 from .._results.tables import CURVE_COLUMNS
 
@@ -393,11 +393,15 @@ def plot_residuals(ax: Axes, bins: Floats, name: str) -> None:
 def plot_forest(
     rows: pd.DataFrame, xlabel: str, log: bool, axes: AxesLike, margins: Sequence[float] = ()
 ) -> Axes:
-    """`rows` has the columns `label`, `estimate`, `lower`, `upper` and the group's number `k`."""
+    """`rows` has the columns `label`, `estimate`, `lower`, `upper` and the group's number `k`; and
+    perhaps `subjects`, `events` and `heading`.
+    """
+    rows = rows.reindex(columns=rows.columns.union(["heading", "subjects", "events"]))
+    headings = rows["heading"].notna()
     labels, null = [title(label, 34) for label in rows.label], float(log)
     if axes is None:
         lines = len(rows) + 0.6 * "".join(labels).count("\n")
-        axes = plt.subplots(figsize=(7, 1.1 + 0.3 * lines), layout="constrained")[1]
+        axes = plt.subplots(figsize=(8, 1.4 + 0.3 * lines), layout="constrained")[1]
     ax: Axes = panels(axes, 1)[0]
     values = rows[["estimate", "lower", "upper"]].to_numpy(dtype=float)
     low, high = limits_of(np.append(values, [null, *margins]), log)
@@ -410,17 +414,35 @@ def plot_forest(
         for marker, edge, is_open in [("<", low, lower < low), (">", high, upper > high)]:
             if is_open:
                 ax.plot(edge, y, marker, color=style["color"], clip_on=False)
-        shown.append("" if np.isnan(estimate) else f"{number(estimate)} ({interval(lower, upper)})")
+        shown.append("" if headings.iloc[y] else with_interval(estimate, lower, upper))
     ax.axvline(null, color="0.4", lw=0.8)
     for margin in set(margins) - {null}:
         ax.axvline(margin, color="k", lw=1, ls="--")
     ax.set_yticks(range(len(rows)), labels)
-    for label, estimate in zip(ax.get_yticklabels(), rows.estimate, strict=True):
-        label.set_fontweight("bold" if np.isnan(estimate) else "normal")
-    numbers = ax.secondary_yaxis("right")
-    numbers.set_yticks(range(len(rows)), shown)
-    for axis in (ax, numbers):
-        axis.tick_params(axis="y", length=0, pad=7)
+    for label, heading in zip(ax.get_yticklabels(), headings, strict=True):
+        label.set_fontweight("bold" if heading else "normal")
+    ax.tick_params(axis="y", length=0, pad=7)
+    columns = {"": shown}
+    if rows["subjects"].notna().any():
+        counts = zip(rows["events"], rows["subjects"], strict=True)
+        columns = {
+            "events /\nsubjects": ["" if np.isnan(n) else f"{d:,.0f} / {n:,.0f}" for d, n in counts]
+        } | columns
+    offset = 7.0
+    for name, cells in columns.items():
+        place: dict[str, Any] = dict(xycoords=("axes fraction", "data"), textcoords="offset points")
+        for y, cell in enumerate(cells):
+            ax.annotate(cell, (1, y), (offset, 0), va="center", **place)
+        ax.annotate(
+            name,
+            (1, -0.6),
+            (offset, 2),
+            va="bottom",
+            fontsize="small",
+            annotation_clip=False,
+            **place,
+        )
+        offset += 0.62 * plt.rcParams["font.size"] * max(map(len, cells)) + 8
     if log:
         log_ticks(ax.xaxis, sparse=True)
     else:

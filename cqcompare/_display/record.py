@@ -18,6 +18,7 @@ from .._analysis.catalogue import ESTIMATORS, FOR_COMPETING, catalogued, estimat
 from .._analysis.context import Context
 from .documents import as_plain
 from .._other_answers.population import Balance
+from .._results.scoring import score_test_of
 
 # %% ../../nbs/internals/display/75_record.ipynb #2332097a
 def arguments(context: Context) -> dict[str, Any]:
@@ -92,6 +93,9 @@ def recipe(context: Context, statistic: float, file: str) -> str:
     head = [f"# {versions}", "import cqcompare as cq", ""]
     head.append(f"data = cq.read_table({file!r}{reading})")
     call = ["result = cq.compare(", "    data,", *(f"    {n}={code[n]}," for n in kept), ")"]
-    same = f'f"{{result.statistic:.4g}}" == "{statistic:.4g}"'
+    checked = "result.statistic"
+    if context.analysis.unfitted:
+        checked, statistic = "result.score_test().pvalue", score_test_of(context).pvalue
+    same = f'f"{{{checked}:.4g}}" == "{statistic:.4g}"'
     message = '    "This differs from the report. Check the table and the versions."'
     return "\n".join([*head, *call, "print(result)", f"assert {same}, (", message, ")"])

@@ -15,14 +15,14 @@ from dataclasses import replace
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
+import numpy as np
 from matplotlib.figure import Figure
 
 from .._analysis.context import Context, differing
 from .._base.errors import ReliabilityWarning, announce
 from .._data.combinations import Feature
-from .answer import measure_name
 from .curve_plots import curves_height
 from .details import round_levels, time_tables
 from .documents import FilePath, Summary, Table, write_whole
@@ -30,6 +30,7 @@ from cqcompare._display.figures import (
     check_figure,
     curves_figure,
     differences_figure,
+    forest_figure,
     observed_figure,
 )
 from .page import Code, Part, Picture, as_page
@@ -39,6 +40,8 @@ from .record import recipe
 from .shells import spellings
 from .._results.curves import curves_in
 from .._results.diagnostics import residual_columns
+from .._results.effect import Claim
+from .._results.ratios import Effects, overall_test
 from .._results.subjects import At, Subjects, read_subjects
 from .._results.tables import curve_table, main_measure, outside_notes, quantile
 
@@ -71,12 +74,12 @@ def _bands(context: Context, lines: int) -> str:
 
 # %% ../../nbs/internals/display/80_report.ipynb #72097b97
 def _about_answer(context: Context) -> str:
-    words = phrases(context.study)
+    words = phrases(context.study, overall_test(context) is not None)
     text = (
         f"A {100 * context.confidence():g}% confidence interval (CI) holds the values that fit the "
         f"data. {words.about_open_ends}"
     )
-    return f"{words.about_ratios} {text}" if context.study.roles.scale.logged else text
+    return f"{words.about_ratios} {text}" if words.ratio != "difference" else text
 
 
 def _observed(context: Context) -> Picture:
@@ -104,6 +107,9 @@ def _effects(context: Context, at: At, profiles: int) -> list[Part]:
         f"The {measure.name} against {context.named(context.reference_label)}. The grey line means "
         f"no difference. {_bands(context, 1)}"
     )
+    own = phrases(context.study)
+    if own.ratio != phrases(context.study, overall_test(context) is not None).ratio:
+        about += f" {own.about_ratios}" * context.study.roles.scale.logged
     return [about, Picture(caption, drawn)]
 
 
@@ -142,6 +148,36 @@ def _checks(context: Context) -> Picture:
     return Picture(caption, _panels(partial(check_figure, context), count))
 
 
+def _forest(context: Context, by: Sequence[Any], claim: Claim | None) -> list[Part]:
+    effects = Effects(context)
+    axes = Figure(layout="constrained").subplots()
+    forest_figure(effects, by, claim or Claim(effects.scale), None, axes)
+    figure = cast(Figure, axes.figure)
+    figure.set_size_inches(7.5, 1.5 + 0.32 * len(axes.get_yticks()))
+    caption = (
+        "The answer's ratio within subgroups. A small p-value of interaction shows that it differs "
+        "between them. The intervals do not allow for the number of subgroups."
+    )
+    return [Picture(caption, [figure], wide=True)]
+
+
+def _fitted_sections(
+    context: Context, paper: Table, details: Summary, at: At
+) -> dict[str, Sequence[Part]]:
+    subjects = read_subjects(context.analysis, at)
+    profiles = len(subjects.x)
+    where = "over the levels" if len(context.levels.taus) > 1 else "at the level"
+    return {
+        f"The {phrases(context.study).ratio} {where}": _effects(context, at, profiles),
+        "The paper's test": _paper_test(context, paper),
+        "Details": [
+            *details.effects,
+            *_profile_tables(context, subjects),
+            _own_times(context, at, profiles),
+        ],
+    }
+
+
 def write_report(
     context: Context,
     summary: Summary,
@@ -149,28 +185,25 @@ def write_report(
     path: FilePath,
     at: At,
     repeat: Sequence[Part],
+    by: Sequence[Any] = (),
+    claim: Claim | None = None,
 ) -> None:
-    subjects = read_subjects(context.analysis, at)
-    profiles = len(subjects.x)
-    outside = announce(outside_notes(context.study, subjects))
+    outside = announce(outside_notes(context.study, read_subjects(context.analysis, at)))
     *answers, observed, paper = summary.effects
     lead = replace(summary, warnings=summary.warnings + outside, effects=tuple(answers))
-    where = "over the levels" if len(context.levels.taus) > 1 else "at the level"
     curves = "adjusted" if context.study.adjusted else "observed"
+    done: list[Part] = [replace(details, notes=summary.notes)]
     with warnings.catch_warnings(action="ignore", category=ReliabilityWarning):
         sections: dict[str, Sequence[Part]] = {
             "": [_about_answer(context)],
             f"The {curves} curves": [_observed(context), observed],
-            f"The {measure_name(context.study)} {where}": _effects(context, at, profiles),
-            "The paper's test": _paper_test(context, paper),
-            "Details": [
-                *details.effects,
-                *_profile_tables(context, subjects),
-                _own_times(context, at, profiles),
-            ],
-            "What was done": [replace(details, notes=summary.notes), _checks(context)],
-            "To repeat this analysis": repeat,
         }
+        if by:
+            sections["Subgroups"] = _forest(context, by, claim)
+        if not context.analysis.unfitted:
+            sections |= _fitted_sections(context, paper, details, at)
+            done.append(_checks(context))
+    sections |= {"What was done": done, "To repeat this analysis": repeat}
     write_whole(path, as_page(lead, sections).encode())
 
 # %% ../../nbs/internals/display/80_report.ipynb #01d7c234
@@ -208,4 +241,4 @@ def command(words: Sequence[str], statistic: float) -> list[Part]:
     about = f"Run this command {where}, with cqcompare {version('cqcompare')}. It is one line."
     lines = [Code(f"In {shell}:", line) for shell, line in spellings(words).items()]
     piped = f"The same data give the l2 statistic {statistic:.4g}, which --details prints."
-    return [about, *lines, *(_checksum(file) or [piped])]
+    return [about, *lines, *(_checksum(file) or [piped] * (not np.isnan(statistic)))]

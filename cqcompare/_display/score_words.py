@@ -11,7 +11,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from .._analysis.first_unit import rounding_notes
 from .._analysis.weights import weighted_alone
 from .._base.errors import listing
 from .._data.design import covariates, term_to_add
@@ -21,8 +20,9 @@ from .decisions import decisions
 from .documents import Summary, Table, number, table
 from .phrases import response_facts
 from .._other_answers.score_test import SHARES, ScoreOutcome, too_many_products
+from .._results.effect import Claim
 from .._results.ratios import shown_pairs
-from .._results.scoring import Scored
+from .._results.scoring import Scored, of_incidences
 from .._results.shape import Shape
 
 # %% ../../nbs/internals/display/55_score_words.ipynb #1e389dd5
@@ -47,10 +47,13 @@ def _difference(outcome: ScoreOutcome, study: Study, alpha: float) -> str:
     z = outcome.directions[name].z
     if name == "interaction":
         g, j = divmod(int(np.abs(z).argmax()), len(study.design.terms) - 1)
-        way = "longer" if z[np.abs(z).argmax()] < 0 else "shorter"
+        ways = ("longer durations are", "shorter durations are")
+        if of_incidences(study):
+            ways = ("rarer the event is", "commoner the event is")
+        way = ways[bool(z[np.abs(z).argmax()] >= 0)]
         return (
             f"The difference depends on a covariate: the higher {study.design.terms[j + 1]} is, "
-            f"the {way} durations are in {study.place(g + 1)}, relative to the rest."
+            f"the {way} in {study.place(g + 1)}, relative to the rest."
         )
     longer, shorter = study.place(int(z.argmin())), study.place(int(z.argmax()))
     if name == "crossing":
@@ -60,7 +63,8 @@ def _difference(outcome: ScoreOutcome, study: Study, alpha: float) -> str:
         "early": "The groups differ most clearly early, among the first to have the event",
         "late": "The groups differ most clearly late, among the last to have the event",
     }
-    if any(map(Shape(study).levels_off, (int(z.argmin()), int(z.argmax())))):
+    ends = int(z.argmin()), int(z.argmax())
+    if of_incidences(study) or any(map(Shape(study).levels_off, ends)):
         return f"{lead[name]}: events are rarer in {longer} than in {shorter}."
     return f"{lead[name]}: durations are longer in {longer} than in {shorter}."
 
@@ -92,7 +96,7 @@ def directions_table(test: Scored) -> Table:
 def overall_answer(test: Scored) -> Answer:
     study = test.study
     pairs = shown_pairs(study)
-    rows = test.pairs(pairs, test.level)
+    rows = test.pairs(pairs, Claim(test.scale), test.level)
     rows["grows"] = [test.constancy(*pair).grows for pair in pairs]
     rows["larger"] = [test.ratios(*pair).scores(0.0)[0] < 0 for pair in pairs]
     scope = f"the overall {{name}}, from all the events up to time {number(rows['up_to'].max())}"
@@ -105,6 +109,7 @@ def overall_answer(test: Scored) -> Answer:
         scope,
         shape=Shape(study),
         caveat=caveat,
+        overall=True,
         regressed=study.adjusted and not weighted_alone(study),
     )
 
@@ -123,7 +128,7 @@ def score_facts(test: Scored) -> tuple[tuple[str, str], ...]:
         **decisions(study),
         "Levels": f"up to {outcome.levels[-1]:.3g}",
     }
-    for role in ("pair", "cluster", "weights", "counts", "strata"):
+    for role in ("pair", "cluster", "weights", "counts"):
         if getattr(roles, role) is not None:
             facts[role.capitalize()] = str(getattr(roles, role))
     if allowed:
@@ -142,5 +147,5 @@ def score_summary(
     words, pairs = worded(test.study, overall_answer(test), test.level)
     if "No difference was shown" in " ".join(words) and test.pvalue <= 1 - test.level:
         words.append("The test below does find a difference, of another kind.")
-    ties = tuple(map(str, rounding_notes(test.study)))
+    ties = tuple(map(str, test.notes))
     return replace(summary, answer=(" ".join(words),), effects=pairs, warnings=ties)

@@ -12,7 +12,7 @@ from typing import Any
 import pandas as pd
 
 from .._base.errors import InputError
-from .._data.columns import among, match, read_column, several, spelling
+from .._data.columns import among, match, meant_by, read_column, several, spelling
 from .._data.formula import parse_formula
 from .reading import read_for
 
@@ -31,13 +31,17 @@ def _parts(options: dict[str, Any], names: list[Any]) -> dict[str, str | None]:
             parts[match("column in the formula:", name, names)] = part
     roles = dict.fromkeys(["start", "end", "weights", "counts", "entry"])
     roles["event"] = "event"
-    roles |= dict.fromkeys(["group", "pair", "cluster", "strata"], "labels")
+    roles |= dict.fromkeys(["group", "pair", "cluster"], "labels")
     for role, part in roles.items():
         if options.get(role, False) is not False:
             parts[match(f"{role} column", options[role], names)] = part
     for role in ("duration", "interval"):
         parts |= {match(f"{role} column", own, names): None for own in several(options.get(role))}
-    return parts
+    parts |= {
+        match("strata column", own, names): "labels" for own in several(options.get("strata"))
+    }
+    subgroups = (name for own in options.get("by", ()) for name in meant_by(own, names))
+    return dict.fromkeys(subgroups, "labels") | parts
 
 
 def _conditions(typed: Sequence[str], names: list[Any]) -> dict[str, list[str]]:

@@ -12,14 +12,17 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, ClassVar, Literal
 
+import numpy as np
+
 from .._analysis.catalogue import DEFAULT_ESTIMATOR
-from .._analysis.context import Context, identified, level_weights
+from .._analysis.context import Context, differing, identified, level_weights
 from .._analysis.fitting import settings
 from .._analysis.level_notes import lost_notes
-from .._analysis.plan import planned_analysis, planned_study
+from .._analysis.plan import planned_analysis, planned_study, unfitted
 from .._analysis.running import Analysis, analyse
 from cqcompare._base.errors import (
     InputError,
+    TooLittle,
     announce,
     check_choice,
     check_number,
@@ -44,10 +47,10 @@ from .._other_data.paths import PengHuang
 from .._results.balance import balance_notes
 from .._results.curves import Observed
 from .._results.diagnostics import model_notes
-from .._results.scoring import run_score_test
+from .._results.scoring import run_score_test, score_test_or_none
 from .._results.testing import main_tests
 from .._tests.small_samples import CALIBRATIONS, Adjusted
-from .._tests.statistics import STANDARDISATIONS
+from .._tests.statistics import STANDARDISATIONS, STATISTICS, Outcome, Verdict
 
 # %% ../../nbs/internals/interface/60_analyses.ipynb #20d5bf64
 class _Paper(Mapping[str, Any]):
@@ -152,6 +155,7 @@ def compare(
     interval: tuple[Hashable, Hashable] | None = None,
     censoring: Literal["right", "left"] = "right",
     adjust: str | Balance | None = None,
+    strata: Hashable | list[Hashable] = None,
 ) -> Comparison:
     """Test whether groups have the same conditional quantiles of a censored duration.
 
@@ -251,6 +255,9 @@ def compare(
         Covariates, as a formula, on which the groups are weighted to one population. The
         quantiles are then that population's, up to the end of its curves. With `formula` as well,
         they are those of its subgroups.
+    strata : column name or list, optional
+        Such as the centre. The overall ratio compares subjects within each stratum. For the
+        paper's test and the ratio at levels, the groups are weighted to the same mix of strata.
 
     Returns
     -------
@@ -259,7 +266,8 @@ def compare(
     Raises
     ------
     InputError
-        For input that cannot be analysed, and for a level that is not identified in some group.
+        For input that cannot be analysed, and for a named level that is not identified in some
+        group. If no levels are named and none can be fitted, the paper's test is withheld.
 
     Examples
     --------
@@ -284,9 +292,25 @@ def compare(
     covers = partial(_covers, tau_weight)
     run = partial(analyse, taus=taus, strict=True, n_jobs=n_jobs, accept=covers)
     free = resampling is None and not CALIBRATIONS[calibration].needs_refits
-    study = planned_study(data, roles, mend=CALIBRATIONS[calibration].mends)
-    analysis = planned_analysis(study, estimator, replace(how, free=free), run)
-    return _tested(analysis, tau_weight, standardize, CALIBRATIONS[calibration])
+    mend = CALIBRATIONS[calibration].mends
+    try:
+        study = planned_study(data, roles, mend=mend)
+        analysis = planned_analysis(study, estimator, replace(how, free=free), run)
+        return _tested(analysis, tau_weight, standardize, CALIBRATIONS[calibration])
+    except TooLittle as reason:
+        if taus is not None or not mend:
+            raise
+        analysis = unfitted(
+            planned_study(data, roles, Purpose.CURVES), replace(how, free=free), reason
+        )
+        context = Context((analysis,), Levels(()), CALIBRATIONS[calibration], standardize)
+        if score_test_or_none(context) is None:
+            raise
+    nothing = Outcome({own.name: Verdict(np.nan, np.nan, np.nan) for own in STATISTICS}, ())
+    by_term = (nothing,) * len(differing(context.study))
+    return Comparison(
+        context, nothing, by_term, announce([*analysis.notes, *balance_notes(context.study)])
+    )
 
 # %% ../../nbs/internals/interface/60_analyses.ipynb #b16b2cd4
 def fit(
@@ -372,13 +396,14 @@ def score_test(
     cluster: Hashable | None = None,
     weights: Hashable | None = None,
     counts: Hashable | None = None,
-    strata: Hashable | None = None,
+    strata: Hashable | list[Hashable] = None,
     event_value: object = None,
     transform: Literal["log"] | None = "log",
     resolution: float | None = None,
     rng: Rng = 0,
     entry: Hashable | None = None,
     landmark: float | None = None,
+    competing: object = None,
     adjust: str | Balance | None = None,
     **unhandled: object,
 ) -> ScoreTest:
@@ -391,17 +416,19 @@ def score_test(
 
     Parameters
     ----------
-    strata : column name, optional
-        Compare subjects only within each value of this column, such as the centre. Each
+    strata : column name or list, optional
+        Compare subjects only within each value of these columns, such as the centre. Each
         stratum has its own fit, so many small ones cost power if there are covariates.
     reference : label, optional
         Of two groups, the one that `plot` leaves out. It does not affect the test.
     resolution : float, optional
         As in `compare`.
+    competing : value or list, optional
+        As in `compare`. The test then compares the event's cumulative incidences, as Gray's does.
     rng : int or Generator
         The seed that places rounded events within their units. Nothing else is random.
     **unhandled
-        `competing`, `interval` and `censoring="left"` are refused.
+        `interval` and `censoring="left"` are refused.
 
     Returns
     -------

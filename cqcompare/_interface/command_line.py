@@ -40,6 +40,7 @@ _DATA: FlagTable = {
     "pair": ("COLUMN", "an id that occurs at most once in each group"),
     "cluster": ("COLUMN", "an id shared by dependent rows"),
     "no-cluster": (None, "the rows are independent, even if some id seems to repeat"),
+    "strata": ("COLUMN", "compare within each value of this column; may be repeated"),
     "weights": ("COLUMN", "sampling weights"),
     "counts": ("COLUMN", "how many subjects each row stands for"),
     "event-value": ("VALUE", "a value that means an event; may be repeated"),
@@ -63,7 +64,6 @@ _ADJUST: FlagTable = {
 }
 _SCORE: FlagTable = {
     "score-test": (None, "run the score test alone, which needs no bootstrap and few events"),
-    "strata": ("COLUMN", "with --score-test: compare only within each value of this column"),
 }
 DATES: FlagTable = {
     "start": ("COLUMN", "the date of the start; both the first and the last day count"),
@@ -92,9 +92,13 @@ _TEST: FlagTable = {
     "n-jobs": ("N", "threads; -1 for all (default: 1)"),
 }
 EFFECT: FlagTable = {
-    "by": ("COLUMN", "also give the effect within each value of this covariate"),
-    "alternative": ("CLAIM", "test that the time ratio is greater or less, or equivalence"),
+    "by": ("COLUMN", "also give the effect within each value of this column; may be repeated"),
+    "alternative": ("CLAIM", "test that the ratio is greater or less, or equivalence"),
     "margin": ("RATIO", "the bound of that claim, such as 0.8; or LOW,HIGH for equivalence"),
+}
+_TREND: FlagTable = {
+    "trend": (None, "also give the ratio for one step of ordered groups"),
+    "scores": ("LABEL=STEP", "a group's step, if the labels are not; give it for each group"),
 }
 _OUTPUT: FlagTable = {
     "details": (None, "print all that the summary leaves out, too"),
@@ -120,7 +124,10 @@ _HOW: dict[str, dict[str, Any]] = {
         flag: dict(action="append")
         for flag in ["event-value", "competing", "estimator-option", "missing", "text", "where"]
     },
-    **{flag: dict(action="append") for flag in ["adjust-option", "duration"]},
+    **{
+        flag: dict(action="append")
+        for flag in ["adjust-option", "duration", "strata", "by", "scores"]
+    },
     **{flag: dict(type=float) for flag in ["resolution", "confidence-level", "landmark"]},
     **{flag: dict(type=int) for flag in ["n-resamples", "n-jobs", "header"]},
     "transform": dict(choices=["log", "none"]),
@@ -128,7 +135,10 @@ _HOW: dict[str, dict[str, Any]] = {
     "censoring": dict(choices=["right", "left"]),
     "resampling": dict(choices=["multiplier", "naive", "influence", "thinned"]),
     "seed": dict(type=int, dest="rng"),
-    **{flag: dict(action="store_true") for flag in ["json", "details", "score-test", "paper"]},
+    **{
+        flag: dict(action="store_true")
+        for flag in ["json", "details", "score-test", "paper", "trend"]
+    },
     "no-cluster": dict(action="store_true"),
     "no-progress": dict(action="store_false", dest="progress"),
 }
@@ -158,7 +168,12 @@ def parser() -> argparse.ArgumentParser:
     rarely = "file format (needed only if a message asks)"
     sections = {"data": _DATA, "dates (in place of --duration)": DATES}
     sections |= {"other incomplete data": _INCOMPLETE, "population": _ADJUST, "test": _TEST}
-    sections |= {"effect": EFFECT, "score test": _SCORE, "output": _OUTPUT, rarely: FILE_FORMAT}
+    sections |= {
+        "effect": EFFECT | _TREND,
+        "score test": _SCORE,
+        "output": _OUTPUT,
+        rarely: FILE_FORMAT,
+    }
     for title, flags in sections.items():
         section = made.add_argument_group(title)
         for name, (placeholder, text) in flags.items():
@@ -251,6 +266,11 @@ def _estimator(name: str, settings: Sequence[str]) -> Any:
     return classes[name](**changes)
 
 
+def _steps(typed: Sequence[str]) -> dict[str, float] | None:
+    pairs = [text.rpartition("=") for text in typed]
+    return {label: _numbers("--scores", step, ";")[0] for label, _, step in pairs} or None
+
+
 def _balance(options: dict[str, Any]) -> None:
     changes = _taken(options, ["target"])
     for key, _, value in (setting.partition("=") for setting in options.pop("adjust_option", [])):
@@ -271,8 +291,6 @@ def _analysis(options: dict[str, Any], report: str | None) -> Any:
             if name not in known:
                 raise InputError(f"{as_flag(name, ...)} does not apply to --score-test. Drop one.")
         return cq.score_test
-    if "strata" in options:
-        raise InputError("--strata needs --score-test. Add that, or put the column in --formula.")
     _levels(options)
     if settings := options.pop("estimator_option", []):
         usual = "peng-fine" if "competing" in options else "peng-huang"
@@ -293,6 +311,7 @@ def _table(
     dates: dict[str, Any],
     where: Sequence[str],
     options: dict[str, Any],
+    by: list[str],
 ) -> Any:
     """The data. If dates make the response, `options` come to name its columns."""
     from cqcompare._files.selecting import read_selected
@@ -301,7 +320,7 @@ def _table(
         pairs = (text.rpartition("=") for text in reading["missing"])
         reading["missing"] = [{column: text} if column else text for column, _, text in pairs]
 
-    table, used = read_selected(file, reading, where, options | dates)
+    table, used = read_selected(file, reading, where, options | dates | {"by": by})
     if dates:  # whose response is about to take these names
         table = table.drop(columns=list({"duration", "event"} - used), errors="ignore")
         status = _taken(options, ["event", "event-value", "competing"])
@@ -341,8 +360,11 @@ def _run(typed: dict[str, Any]) -> str:
     options |= {key: None for key in ("transform", "standardize") if options.get(key) == "none"}
     reading, dates = _taken(options, FILE_FORMAT), _taken(options, DATES)
     where = options.pop("where", [])
-    if len(options.get("duration", ())) == 1:
-        options["duration"] = options["duration"][0]
+    options |= {
+        key: options[key][0] for key in ("duration", "strata") if len(options.get(key, ())) == 1
+    }
+    steps = _steps(options.pop("scores", []))
+    trend = options.pop("trend", False) or steps is not None
     if options.pop("no_cluster", False) and options.setdefault("cluster", False):
         raise InputError("Give --cluster or --no-cluster, not both.")
     _balance(options)
@@ -355,13 +377,14 @@ def _run(typed: dict[str, Any]) -> str:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", cq.CQWarning)
         try:
-            table = _table(file, reading, dates, where, options)
+            table = _table(file, reading, dates, where, options, asked.get("by", []))
             result = analysis(table, **options)
         except InputError as error:
             earlier = [w.message for w in caught if issubclass(w.category, cq.DataWarning)]
             said = dict.fromkeys(map(str, [error, *earlier]))
             raise InputError("\nnote: ".join(said)) from None
-        output = Output(result, where, asked, result.effect(**asked) if asked else None)
+        effect = result.effect(**asked) if asked else None
+        output = Output(result, where, asked, effect, result.trend(steps) if trend else None)
         if plot:
             output.save_plot(plot)
         if report:

@@ -7,7 +7,7 @@ __all__ = ['Compared', 'Comparison', 'PooledComparison', 'pool']
 
 # %% ../../nbs/internals/interface/50_comparison.ipynb #8d89a56c
 import warnings
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from importlib.metadata import version
@@ -20,10 +20,12 @@ from numpy.typing import NDArray
 from .._analysis.context import Context
 from .._base.arrays import Floats
 from .._base.errors import CQWarning, InputError, ReliabilityWarning, announce, check_number
+from .._data.columns import several
 from .._data.study import Study
 from .._display.decisions import decisions
 from .._display.details import Details, details_summary, groups_table
 from .._display.documents import FilePath, Summary, as_plain, check_output
+from .._display.paper_table import paper_table
 from .._display.record import arguments
 from .._display.summary import comparison_summary
 from .balanced import Balanced
@@ -34,9 +36,9 @@ from .score_test import ScoreTest, with_words
 from .._model.samples import Levels, Taus
 from .._results.curves import curves_in
 from .._results.diagnostics import asked_check, check_table, diagnostics_table
-from .._results.effect import Alternative, Claim, Margin, effect_table
-from .._results.planning import Difference, Ratio, power_at, power_curve, size_for
-from .._results.ratios import margin_notes
+from .._results.effect import Alternative, Claim, Margin
+from .._results.planning import Difference, Forecast, Ratio, forecast, power_at, size_for
+from .._results.ratios import Effects
 from .._results.scoring import score_test_of
 from .._results.subjects import At
 from cqcompare._results.tables import (
@@ -49,14 +51,8 @@ from cqcompare._results.tables import (
     ratio,
     tidy_table,
 )
-from cqcompare._results.testing import (
-    Contrast,
-    SmoothFunction,
-    main_tests,
-    pairwise_table,
-    terms_table,
-    test_equal,
-)
+from .._results.testing import Contrast, SmoothFunction, main_tests, terms_table, test_equal
+from .._results.trend import Scores
 from .._tests.statistics import Outcome
 
 if TYPE_CHECKING:
@@ -119,24 +115,29 @@ class Compared(Balanced, Tested):
         self,
         at: At = "average",
         *,
-        by: str | None = None,
+        by: Hashable | list[Hashable] = None,
         taus: Taus | None = None,
         alternative: Alternative = "two-sided",
         margin: Margin = None,
         confidence_level: float | None = None,
     ) -> pd.DataFrame:
-        """One time ratio for each group against the reference, averaged over the levels. Above 1,
-        events come later. With `transform=None` it is a difference, and so is the margin.
+        """The ratio that the summary prints, for each group against the reference.
+
+        It is the overall ratio, from all the events, unless levels were named here or in `compare`;
+        then it is the average over those. Profiles, and data that have no overall ratio, get the
+        average over the chosen levels. Above 1, events come later. With `transform=None` it is a
+        difference, and so is the margin. With competing risks the overall ratio is one of
+        incidences: above 1, *more* have the event.
 
         Parameters
         ----------
         at : "average", dict, list of dicts or DataFrame
-            The average over all subjects, or profiles as in `time_ratio`.
-        by : str, optional
-            A categorical covariate of the formula: a row for each of its values. If those are
-            numbers, write `C(stage)` in the formula.
+            All subjects, or profiles as in `time_ratio`.
+        by : column name or list, optional
+            A row for each value of each column, which may have up to 20. A column need not be in
+            the formula, but a result that was pickled keeps only those that are.
         taus : float, sequence or `between(low, high)`, optional
-            Other levels than the comparison's.
+            The levels to average over.
         alternative : {"two-sided", "greater", "less", "equivalence"}
             What a small p-value shows of the ratio: that it is not 1, is above the margin, is below
             it, or is within it. The interval is one-sided to match, and 90% for equivalence.
@@ -149,10 +150,13 @@ class Compared(Balanced, Tested):
         Returns
         -------
         DataFrame
-            With the columns `group`, any covariates, `estimate`, `lower`, `upper` and `pvalue`,
-            which are not adjusted for the number of rows. With `by`, `pvalue_heterogeneity` tests
-            that a group's subgroups have one effect. The last two columns, `tau_low` and
-            `tau_high`, are the range of the levels.
+            With the columns `group`, any covariates, `estimate`, `lower`, `upper` and `pvalue`.
+            With three or more groups, the intervals and `pvalue_adjusted` allow for all their
+            pairs, by Bonferroni's rule. The overall ratio ends with `pvalue_constant` and `up_to`,
+            as in `ScoreTest.effect`, and an average with the range of its levels, `tau_low` and
+            `tau_high`. Subgroups have their `subjects` and `events`, and `pvalue_heterogeneity`,
+            the test of interaction; nothing allows for their number. With a list as `by`, the
+            columns `by` and `subgroup` name them.
 
         Examples
         --------
@@ -160,12 +164,50 @@ class Compared(Balanced, Tested):
            estimate  lower  upper
         0      2.36   1.34   4.16
         """
-        claim = Claim(self._context.study.roles.scale, alternative, margin)
-        context = self._context.on(taus)
-        found = effect_table(context, at, by, claim, confidence_level)
-        if margin is not None:
-            announce(margin_notes(context, named_later=taus is not None))
-        return found
+        effects = Effects(self._context, at, taus)
+        return effects.table(Claim(effects.scale, alternative, margin), confidence_level, by)
+
+    def trend(
+        self,
+        scores: Scores = None,
+        *,
+        taus: Taus | None = None,
+        confidence_level: float | None = None,
+    ) -> pd.DataFrame:
+        """The ratio of `effect` for one step of ordered groups, such as doses or stages.
+
+        Without covariates or levels, its test is the log-rank test for trend.
+
+        Parameters
+        ----------
+        scores : dict or list, optional
+            Each group's step: by its label, or in the order of `groups`. By default the labels if
+            they are numbers, or the ranks of ordered categories.
+        taus, confidence_level : optional
+            As in `effect`.
+
+        Returns
+        -------
+        DataFrame
+            One row, with `estimate`, `lower`, `upper` and `pvalue`.
+
+        Examples
+        --------
+        >>> result.trend(scores={0: 0, 1: 2})[["estimate"]].round(2)
+           estimate
+        0      1.54
+        """
+        return Effects(self._context, taus=taus).trend(scores, confidence_level)
+
+    def table(self) -> pd.DataFrame:
+        """The table for a paper, with a row for each group. It prints as one, and has `to_latex()`
+        and `to_html()`, which take a file's name or return the text.
+
+        Its columns are `group`, `subjects` and `events`; the observed `median`, with
+        `median_lower` and `median_upper`; and the `estimate`, `lower`, `upper` and p-values of
+        `effect()`, which are NaN for the reference.
+        """
+        return paper_table(self._context)
 
     def time_ratio(
         self,
@@ -336,37 +378,37 @@ class Compared(Balanced, Tested):
     def pairwise(
         self, *, at: At = None, by: str | None = None, taus: Taus | None = None
     ) -> pd.DataFrame:
-        """Every two groups: the L2 test with family-wise adjusted p-values, and the time ratio.
+        """The ratio of `effect` for every two groups, and the paper's test of each pair.
 
         Parameters
         ----------
         at, by : optional
-            For whom, as in `effect`; there is a row for each. By default the test is of all
-            coefficients, and the ratio is the average.
+            Profiles, or a categorical covariate of the formula; there is a row for each, at the
+            levels. By default the paper's test is of all coefficients.
         taus : float, sequence or `between(low, high)`, optional
-            A part of the levels; all by default.
+            As in `effect`.
 
         Returns
         -------
         DataFrame
-            With the columns `group`, `reference`, any covariates, and the test's `statistic`,
-            `pvalue` and `pvalue_holm`; then the ratio's `estimate`, with its own interval, `lower`
-            and `upper`.
+            With the columns `group`, `reference` and any covariates; the ratio's `estimate`,
+            `lower`, `upper`, `pvalue` and `pvalue_adjusted`; and last the L2 test's `statistic`,
+            with its p-value by Holm's rule, `pvalue_holm`.
         """
-        return pairwise_table(self._context.on(taus), at, by)
+        return Effects(self._context, at, taus).pairwise(by)
 
     def plot_effect(
         self,
         at: At = "average",
         *,
-        by: str | Sequence[str] = (),
+        by: Hashable | list[Hashable] = None,
         taus: Taus | None = None,
         alternative: Alternative = "two-sided",
         margin: Margin = None,
         confidence_level: float | None = None,
         ax: "Axes | None" = None,
     ) -> "Axes":
-        """Draw `effect` as a forest plot. `by` may name several covariates.
+        """Draw `effect` as a forest plot, with each row's events and subjects.
 
         Parameters
         ----------
@@ -375,10 +417,9 @@ class Compared(Balanced, Tested):
         """
         from cqcompare._display import figures
 
-        context = self._context.on(taus)
-        names = [by] if isinstance(by, str) else list(by or ())
-        claim = Claim(context.study.roles.scale, alternative, margin)
-        return figures.forest_figure(context, at, names, claim, confidence_level, ax)
+        effects = Effects(self._context, at, taus)
+        claim = Claim(effects.scale, alternative, margin)
+        return figures.forest_figure(effects, several(by), claim, confidence_level, ax)
 
     def plot_time_ratio(
         self,
@@ -494,6 +535,7 @@ class Comparison(Compared):
     def fits(self) -> dict[Any, Fit]:
         """Each group's `Fit`, by its label."""
         context = self._context
+        context.analysis.need_fits()
         notes = (tuple(map(str, own)) for own in context.analysis.group_notes)
         pairs = enumerate(zip(context.study.labels, notes, strict=True))
         return {label: Fit(context.of_group(g), own) for g, (label, own) in pairs}
@@ -565,8 +607,12 @@ class Comparison(Compared):
         """
         return asked_check(self._context.study)
 
-    def _sufficed(self, context: Context) -> bool:
-        return not self.notes and context.levels == self._context.levels
+    def _forecast(
+        self, ratio: Ratio, difference: Difference, alpha: float, test: str, taus: Taus | None
+    ) -> Forecast:
+        effects = Effects(self._context, taus=taus)
+        sufficed = not self.notes and effects.context.levels == self._context.levels
+        return forecast(effects, ratio, difference, alpha, test, sufficed)
 
     def power(
         self,
@@ -593,7 +639,7 @@ class Comparison(Compared):
         alpha : float
             The significance level.
         test : {"l2", "effect"}
-            The test behind `pvalue`, or that of `effect()`.
+            The test behind `pvalue`, or that of `effect()`. `ratio` is then what that gives.
         taus : float, sequence or `between(low, high)`, optional
             The levels of the planned study; the pilot's by default.
 
@@ -604,9 +650,9 @@ class Comparison(Compared):
         >>> round(result.power(n=400, ratio=1.5, test="effect"), 2)
         0.51
         """
-        context = self._context.on(taus)
-        curve = power_curve(context, ratio, difference, alpha, test)
-        return power_at(context, curve, n, self._sufficed(context))
+        return power_at(
+            self._context.study, self._forecast(ratio, difference, alpha, test, taus), n
+        )
 
     def sample_size(
         self,
@@ -626,11 +672,8 @@ class Comparison(Compared):
         >>> result.sample_size(power=0.8, ratio=1.5)
         1199
         """
-        context = self._context.on(taus)
-        curve = power_curve(context, ratio, difference, alpha, test)
-        return size_for(
-            context, curve, check_number("power", power, alpha, 1), self._sufficed(context)
-        )
+        found = self._forecast(ratio, difference, alpha, test, taus)
+        return size_for(self._context.study, found, check_number("power", power, alpha, 1))
 
     def plot(self, *, axes: "AxesLike" = None) -> NDArray[np.object_]:
         """Draw each coefficient's difference against the bootstrap percentiles and mean, as in
@@ -677,7 +720,7 @@ class Comparison(Compared):
         """
         from cqcompare._display import figures
 
-        curve = power_curve(self._context.on(taus), ratio, difference, alpha, test)
+        curve = self._forecast(ratio, difference, alpha, test, taus).curve
         return figures.power_figure(self._context.study, curve, test, ax)
 
     def to_dict(self) -> dict[str, Any]:
@@ -686,7 +729,7 @@ class Comparison(Compared):
         """
         context = self._context
         content = {
-            "format_version": 1,
+            "format_version": 2,
             "cqcompare_version": version("cqcompare"),
             "settings": arguments(context),
             "statistic": self.statistic,
@@ -699,19 +742,29 @@ class Comparison(Compared):
             "check": check_table(context.study).to_dict("index"),
             "curves": self.curves().to_dict(),
             "groups": self.groups.rename_axis("group").reset_index().to_dict("records"),
-            "diagnostics": self.diagnostics.rename_axis("group").reset_index().to_dict("records"),
+            "table": _or_none(lambda: self.table().to_dict("records")),
+            "diagnostics": _or_none(
+                lambda: self.diagnostics.rename_axis("group").reset_index().to_dict("records")
+            ),
             "n_dropped": context.study.n_dropped,
             "decisions": decisions(context.study),
             "n_resamples_used": self.n_resamples_used,
             "taus": self.taus,
-            "undefined": self.undefined.tolist(),
-            "fits": [{"group": g, "coef": fit.coef.to_numpy()} for g, fit in self.fits.items()],
+            "undefined": _or_none(lambda: self.undefined.tolist()),
+            "fits": _or_none(
+                lambda: [{"group": g, "coef": fit.coef.to_numpy()} for g, fit in self.fits.items()]
+            ),
             "notes": self.notes,
         }
         return dict(as_plain(content))
 
     def report(
-        self, path: FilePath, *, at: At = "average", data_file: FilePath | None = None
+        self,
+        path: FilePath,
+        *,
+        at: At = "average",
+        by: str | Sequence[str] = (),
+        data_file: FilePath | None = None,
     ) -> None:
         """Write one self-contained HTML page: the answer, the observed curves, the time ratio, the
         paper's test, the details, and a script that repeats it all.
@@ -722,6 +775,8 @@ class Comparison(Compared):
             The file, whose name ends in `.html`. It is written whole or not at all.
         at : "average", dict, list of dicts or DataFrame
             Whose times are shown: the average subject's, or those of some profiles as well.
+        by : str or list of str, optional
+            Columns for a forest plot of their subgroups.
         data_file : str or Path, optional
             The file that holds the table as it was analysed, for the script to read.
         """
@@ -729,7 +784,8 @@ class Comparison(Compared):
 
         check_output("report", path, data_file)
         repeat = script(self._context, self.statistic, data_file)
-        write_report(self._context, self._summary(), self.details()._summary(), path, at, repeat)
+        summaries = self._summary(), self.details()._summary()
+        write_report(self._context, *summaries, path, at, repeat, several(by))
 
 # %% ../../nbs/internals/interface/50_comparison.ipynb #72832d5d
 @dataclass(frozen=True, eq=False, repr=False)
@@ -752,7 +808,7 @@ class PooledComparison(Compared):
     def to_dict(self) -> dict[str, Any]:
         """The effect, the tests and the notes as plain values that `json.dumps` accepts."""
         content = {
-            "format_version": 1,
+            "format_version": 2,
             "imputations": len(self._context.parts),
             "taus": self.taus,
             "pvalue": self.pvalue,

@@ -96,7 +96,9 @@ class Curves(Balanced, Summarised):
         """The share of each group that is still free of the event after each time.
 
         `beyond_follow_up` marks a time after the group's last. The values there are NaN, unless
-        everyone has had the event.
+        everyone has had the event. Without a contrast, `at_risk` counts the subjects at risk at
+        that time, and `events` those who have had the event by then. Neither is weighted, and
+        intervals and detection limits have neither.
 
         Parameters
         ----------

@@ -10,13 +10,14 @@ import json
 import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
-import numpy as np
 import pandas as pd
 
-from .._base.errors import CQWarning
+from .._base.errors import CQWarning, quietly
+from .._display.claims import saying, trend_words, verdicts, with_claim
 from cqcompare._display.documents import (
     Summary,
     as_plain,
@@ -25,9 +26,13 @@ from cqcompare._display.documents import (
     image,
     write_whole,
 )
-from .._display.summary import with_claim, with_details
+from .._display.phrases import phrases
+from .._display.summary import with_details
 from .comparison import Comparison
 from .score_test import ScoreTest
+from .._model.samples import Scale
+from .._results.effect import Claim
+from .._results.ratios import Effects
 
 # %% ../../nbs/internals/interface/75_output.ipynb #2613e5dc
 def check_outputs(file: str, plot: str | None, report: str | None) -> None:
@@ -42,20 +47,33 @@ class Output:
     where: Sequence[str]
     asked: dict[str, Any]  # of `effect`
     effect: pd.DataFrame | None
+    trend: pd.DataFrame | None
 
     def noting(self, caught: Sequence[warnings.WarningMessage]) -> "Output":
         said = (str(own.message) for own in caught if issubclass(own.category, CQWarning))
         return replace(self, result=replace(self.result, notes=tuple(dict.fromkeys(said))))
 
+    def _claim(self, scale: Scale) -> Claim:
+        return Claim(scale, **{name: own for name, own in self.asked.items() if name != "by"})
+
     def _with_claim(self, summary: Summary) -> Summary:
-        if self.effect is None:
-            return summary
-        if isinstance(result := self.result, Comparison):
-            level, draws = result._context.confidence(), float(result.n_resamples_used)
+        study, result = self.result._studies[0], self.result
+        if isinstance(result, Comparison):
+            effects, level = Effects(result._context), result._context.confidence()
+            name = phrases(study, effects.test is not None).ratio
+            if self.asked:
+                add = partial(with_claim, summary, effects, self._claim(effects.scale))
+                summary = quietly(lambda: add(self.asked.get("by", ())))
         else:
-            level, draws = result._numbers.level, np.inf
-        study = result._studies[0]
-        return with_claim(summary, study, level, self.effect, **self.asked, draws=draws)
+            name, level = phrases(study, overall=True).ratio, result._numbers.level
+            if self.effect is not None:
+                claim = self._claim(result._numbers.scale)
+                summary = saying(summary, verdicts(study, name, self.effect, claim, level))
+        return (
+            summary
+            if self.trend is None
+            else saying(summary, trend_words(study, name, self.trend, level))
+        )
 
     def _with_rows(self, summary: Summary) -> Summary:
         rows = [("Rows", f"only those with {', '.join(self.where)}")] if self.where else []
@@ -68,8 +86,11 @@ class Output:
         return as_text(self._with_claim(self._with_rows(summary)))
 
     def json(self) -> str:
-        records = None if self.effect is None else as_plain(self.effect.to_dict("records"))
-        extras = {key: own for key, own in {"asked": records, "where": self.where}.items() if own}
+        tables = {"asked": self.effect, "trend": self.trend}
+        extras = {
+            k: as_plain(own.to_dict("records")) for k, own in tables.items() if own is not None
+        }
+        extras |= {"where": self.where} if self.where else {}
         return json.dumps(self.result.to_dict() | extras, indent=2)
 
     def save_plot(self, path: str) -> None:
@@ -80,6 +101,8 @@ class Output:
         matplotlib.use("agg")
         if isinstance(self.result, Comparison) and len(self.result.taus) == 1:
             figure = one_level_figure(self.result._context)
+        elif isinstance(self.result, Comparison) and not len(self.result.taus):
+            figure = cast(Any, self.result.curves().plot().figure)
         else:
             figure = self.result.plot()[0].figure
         write_whole(path, image(figure, Path(path).suffix[1:].lower()))
@@ -93,4 +116,13 @@ class Output:
         summary = self._with_claim(result._summary())
         details = self._with_rows(result.details()._summary())
         repeat = command(words, result.statistic)
-        write_report(result._context, summary, details, path, "average", repeat)
+        write_report(
+            result._context,
+            summary,
+            details,
+            path,
+            "average",
+            repeat,
+            self.asked.get("by", ()),
+            self._claim(Effects(result._context).scale),
+        )

@@ -14,14 +14,14 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .._analysis.first_unit import rounding_notes
-from .._base.errors import announce, check_number, quietly
+from .._base.errors import announce, quietly
 from .._data.study import Study
 from .._display.documents import Summarised, Summary, as_plain
 from .._display.score_words import conclusion, score_facts, score_summary
 from .balanced import Balanced
 from .._results.effect import Alternative, Claim, Margin
 from .._results.scoring import Scored
+from .._results.trend import Scores, steps_of
 
 if TYPE_CHECKING:
     from cqcompare._display.plots import AxesLike
@@ -83,7 +83,7 @@ class ScoreTest(Balanced, Summarised):
            estimate  lower  upper
         0      3.03   2.04   4.53
         """
-        claim = Claim(self._numbers.roles.scale, alternative, margin)
+        claim = Claim(self._numbers.scale, alternative, margin)
         level = self._numbers.level if confidence_level is None else confidence_level
         return self._numbers.effect(claim, level)
 
@@ -98,11 +98,16 @@ class ScoreTest(Balanced, Summarised):
             when that p-value is significant.
         """
         level = self._numbers.level if confidence_level is None else confidence_level
-        found = self._numbers.pairs(
-            self._studies[0].pairs, check_number("confidence_level", level, 0, 1)
-        )
-        announce(rounding_notes(self._studies[0]))
-        return found
+        test = self._numbers
+        announce(test.notes)
+        return test.pairs(test.study.pairs, Claim(test.scale), level)
+
+    def trend(
+        self, scores: Scores = None, *, confidence_level: float | None = None
+    ) -> pd.DataFrame:
+        """The overall ratio for one step of ordered groups; see `Comparison.trend`."""
+        level = self._numbers.level if confidence_level is None else confidence_level
+        return self._numbers.trend(steps_of(self._numbers.study, scores), level)
 
     @property
     def pvalue(self) -> float:
@@ -144,7 +149,7 @@ class ScoreTest(Balanced, Summarised):
     def to_dict(self) -> dict[str, Any]:
         """The test as plain values that `json.dumps` accepts."""
         content = {
-            "format_version": 1,
+            "format_version": 2,
             "pvalue": self.pvalue,
             "conclusion": self.conclusion,
             "directions": self.directions.to_dict("index"),

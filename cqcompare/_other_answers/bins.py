@@ -31,8 +31,16 @@ class Bins:
 def bins(units: Units, size: int, seed: int) -> Bins:
     rng = stream(seed, WEIGHTS)
     count = len(units.subjects)
-    sign = rng.choice([-1.0, 1.0], count) / np.sqrt(units.subjects)
-    return Bins(rng.permutation(count) % size, sign, size, int(rng.integers(2**48)))
+    sign, place = rng.choice([-1.0, 1.0], count), rng.permutation(count)
+    if units.cells is not None:  # two units of a cell share a bin, and what they share cancels
+        order = np.lexsort([place, units.cells])
+        cells = units.cells[order]
+        second = np.flatnonzero((np.arange(count) - np.searchsorted(cells, cells)) % 2)
+        sign[order[second]], place[order[second]] = (
+            -sign[order[second - 1]],
+            place[order[second - 1]],
+        )
+    return Bins(place % size, sign / np.sqrt(units.subjects), size, int(rng.integers(2**48)))
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MOST_KNOTS', 'MOST_COLUMNS', 'SUBJECTS_PER_COLUMN', 'LEAST_SHARE', 'UNLIKE', 'MOST_LOST', 'LEAST_LOST', 'STEPS',
-           'flexible', 'knots_for', 'overlap', 'censored_alike', 'lost_pieces']
+           'flexible', 'knots_for', 'overlap', 'stratum_factors', 'in_cells', 'censored_alike', 'lost_pieces']
 
 # %% ../../nbs/6_other_answers/14_overlap.ipynb #4203d329
 from collections.abc import Sequence
@@ -82,6 +82,36 @@ def overlap(samples: Sequence[Sample], columns: Floats) -> tuple[list[Floats], f
     return [own * scale for own, scale in zip(found, totals / kept, strict=True)], float(alike)
 
 # %% ../../nbs/6_other_answers/14_overlap.ipynb #d6a6dec2
+def stratum_factors(samples: Sequence[Sample], strata: Sequence[Ints]) -> list[Floats] | None:
+    """The factor on each row's weight; None if no stratum has every group."""
+    count = max(own.max() for own in strata) + 1
+    totals = np.array(
+        [np.bincount(k, s.weight, count) for s, k in zip(samples, strata, strict=True)]
+    )
+    if not (complete := totals.all(axis=0)).any():
+        return None
+    inverse = 1 / np.where(complete, totals, 1)
+    factors = np.where(complete, inverse / inverse.sum(axis=0), LEAST_SHARE)
+    factors *= (totals.sum(axis=1) / (factors * totals).sum(axis=1))[:, None]
+    return [own[k] for own, k in zip(factors, strata, strict=True)]
+
+
+def in_cells(units: Units, strata: Sequence[Ints]) -> Units:
+    """As they are, if some unit lies in two cells."""
+    unit, groups = np.concatenate(units.of_row), len(strata)
+    of_row = np.concatenate([groups * own + g for g, own in enumerate(strata)])
+    cells = np.zeros(len(units.subjects), dtype=np.int64)
+    cells[unit] = of_row
+    if (cells[unit] != of_row).any():
+        return units
+    alone = np.bincount(cells, units.subjects)[cells] == 1
+    key = np.where(alone, -1 - cells // groups, np.arange(len(cells)))
+    _, first, merged = np.unique(key, return_index=True, return_inverse=True)
+    shared = tuple(merged[own] for own in units.of_row)
+    apart = () if alone.any() else units.strata
+    return Units(shared, units.subjects[first], apart, cells[first])
+
+
 UNLIKE = 0.025  # for each of two p-values
 MOST_LOST, LEAST_LOST, STEPS = 0.9, 0.01, 40
 

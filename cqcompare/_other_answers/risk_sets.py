@@ -37,6 +37,7 @@ class Cohort:
     entry: Floats | None = None  # on the scale of y; -inf for those who are there from the start
     corrected: Callable[[Floats], Floats] | None = None  # allows for weights that were estimated
     tilted: bool = False  # whether a plain cohort has weights, which depend on x alone
+    competing: Flags | None = None
 
 
 def cohort_of(samples: Sequence[Sample], units: Units) -> Cohort:
@@ -56,7 +57,9 @@ def cohort_of(samples: Sequence[Sample], units: Units) -> Cohort:
     middle, span = np.median(y), np.ptp(y) or 1.0
     entries = [(sample.entry - middle) / span for sample in samples if sample.entry is not None]
     y, entry = (y - middle) / span, np.concatenate(entries) if entries else None
-    return Cohort(y, event, x, samples[0].discrete, weight, group, unit, copies, plain, entry)
+    found = Cohort(y, event, x, samples[0].discrete, weight, group, unit, copies, plain, entry)
+    rivals = [sample.competing for sample in samples if sample.competing is not None]
+    return replace(found, competing=np.concatenate(rivals)) if rivals else found
 
 
 def standardised(columns: Floats, weight: Floats) -> Floats:

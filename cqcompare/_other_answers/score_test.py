@@ -5,13 +5,13 @@
 # %% auto #0
 __all__ = ['SHARES', 'MOST_INTERACTIONS', 'DRAWS', 'FLIPPED', 'KNOTS', 'CURVED', 'MISSING', 'FEWEST_IN_PRODUCT', 'SILENT',
            'SKETCHED', 'CLOSE', 'NEAR', 'too_many_products', 'Direction', 'ScoreOutcome', 'compare_scores', 'sketch_of',
-           'ShiftedScores', 'Crossing', 'find_crossing', 'Constancy', 'OverallRatio']
+           'ShiftedScores', 'Crossing', 'find_crossing', 'Constancy', 'OverallRatio', 'Invertible', 'interaction']
 
 # %% ../../nbs/6_other_answers/24_score_test.ipynb #99026e15
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from scipy.special import chdtrc, chdtri, ndtr, ndtri
@@ -20,6 +20,7 @@ from .._base.arrays import Floats, Ints, whitener
 from .._base.errors import InputError
 from .._model.protocol import Estimator
 from .._model.samples import two_valued
+from .incidence import as_waiting, waits_of
 from .model_check import Blocks, score_terms, single_columns, term_columns
 from cqcompare._other_answers.risk_sets import (
     Cohort,
@@ -205,7 +206,7 @@ def sketch_of(cohort: Cohort, strata: Ints) -> Floats | None:
 
 
 class ShiftedScores:
-    """The standardised scores of group g against h, as a function of theta."""
+    """The standardised scores along some steps between the groups, as a function of theta."""
 
     def __init__(
         self,
@@ -213,47 +214,66 @@ class ShiftedScores:
         estimator: Estimator,
         strata: Ints | None,
         bends: Floats,
-        pair: tuple[int, int],
+        steps: Floats,
         unit: float,
         outcome: ScoreOutcome,
     ) -> None:
-        """`unit` is the change in the response that moves the cohort's `y` by 1."""
-        own, used = cohort.group == pair[0], np.isin(cohort.group, pair)
-        member = np.where(used, own, 0.5)
+        """A group's effect is theta times its step, and one whose step is NaN is left out.
+
+        `unit` is the change in the response that moves the cohort's `y` by 1.
+        """
+        groups = np.flatnonzero(~np.isnan(steps))
+        used = np.isin(cohort.group, groups)
+        self._steps, self._step = steps[groups], np.nan_to_num(steps)[cohort.group] * used
+        self._waits = None if cohort.competing is None else waits_of(cohort)
         self._cohort = replace(cohort, event=cohort.event & used)
-        self._estimator = estimator
+        self._estimator, self._bends, self._unit = estimator, bends, unit
         self._strata = np.where(used, 0 if strata is None else strata, -1)
-        self._bends = bends
-        self._move = own / unit
-        self._sign = 1 if pair[0] > pair[1] else -1  # the columns are in the order of the groups
-        members = np.column_stack([1 - member, member][:: self._sign])
-        self._tested = members if cohort.plain else _tested_columns(cohort, members)
-        self._sketch = sketch_of(self._cohort, self._strata)
+        self._members = np.where(used[:, None], cohort.group[:, None] == groups, 1 / len(groups))
+        self._sketch = sketch_of(self._cohort, self._strata) if self._waits is None else None
+        self._sign = 1 if self._waits is None else -1  # more events are a larger incidence
         self._known: dict[float, tuple[float, float]] = {}
-        if len(outcome.observed) == 2 and "crossing" in outcome.directions:
-            z, c = (outcome.directions[name].z[pair[0]] for name in ("overall", "crossing"))
-            self._known[0.0] = float(z), float(c)
+        if len(steps) == 2 and "crossing" in outcome.directions:
+            z, c = (outcome.directions[name].z[steps.argmax()] for name in ("overall", "crossing"))
+            self._known[0.0] = self._sign * float(z), self._sign * float(c)
 
     def __call__(self, theta: float) -> tuple[float, float]:
         """The `overall` and the `crossing` score."""
         if theta not in self._known:
-            self._known[theta] = self._at(theta)
-        return self._known[theta]
-
-    def _at(self, theta: float) -> tuple[float, float]:
-        cohort, shift = self._cohort, theta * self._move
-        entry = None if cohort.entry is None else cohort.entry - shift
-        cohort = replace(cohort, y=cohort.y - shift, entry=entry)
-        sketch = self._sketch if theta else None
-        sets = risk_sets(cohort, self._estimator, self._strata, sketch=sketch)
-        found = [float(np.copysign(SILENT, theta)), 0.0]
-        if len(sets.level):
-            law, picks = _directions(scores(cohort, sets, self._tested, self._bends), 2)
-            for k, name in enumerate(["overall", "crossing"]):
-                pick = picks[name][:, 1]
+            found = [float(np.copysign(SILENT, theta)), 0.0]
+            for k, (law, pick) in enumerate(self._laws(theta, self._cohort)):
                 if (variance := pick @ law.covariance @ pick) > law.negligible:
                     found[k] = float(self._sign * law.score @ pick / np.sqrt(variance))
-        return found[0], found[1]
+            self._known[theta] = found[0], found[1]
+        return self._known[theta]
+
+    def parts(self, theta: float) -> Floats:
+        """What each unit adds to the `overall` score."""
+        laws = self._laws(theta, replace(self._cohort, plain=False, tilted=False))
+        if not laws or laws[0][0].parts is None:
+            return np.zeros(len(self._cohort.copies))
+        return np.asarray(laws[0][0].parts @ laws[0][1])
+
+    def _made_equal(self, cohort: Cohort, theta: float) -> tuple[Cohort, Ints | slice]:
+        """If theta is true. Also the row that each new one came from."""
+        if self._waits is not None:
+            kept = np.exp((theta * self._steps).min() - theta * self._step)
+            return as_waiting(cohort, self._waits, kept)
+        shift = theta * self._step / self._unit
+        entry = None if cohort.entry is None else cohort.entry - shift
+        return replace(cohort, y=cohort.y - shift, entry=entry), slice(None)
+
+    def _laws(self, theta: float, cohort: Cohort) -> list[tuple[Law, Floats]]:
+        cohort, rows = self._made_equal(cohort, theta)
+        strata, members = self._strata[rows], self._members[rows]
+        sketch = self._sketch if self._waits is None else sketch_of(cohort, strata)
+        sets = risk_sets(cohort, self._estimator, strata, sketch=sketch if theta else None)
+        if not len(sets.level):
+            return []
+        tested = members if cohort.plain else _tested_columns(cohort, members)
+        law, picks = _directions(scores(cohort, sets, tested, self._bends[rows]), len(self._steps))
+        steps = self._steps - self._steps.min()
+        return [(law, picks[name] @ steps) for name in ("overall", "crossing")]
 
 # %% ../../nbs/6_other_answers/24_score_test.ipynb #f83fce4b
 CLOSE, NEAR = 0.02, 0.2  # in z
@@ -368,7 +388,7 @@ class OverallRatio:
 
 
 def _nearest_zero(
-    scores_at: Callable[[float], tuple[float, float]], thetas: set[float]
+    scores_at: Callable[[float], Sequence[float]], thetas: set[float]
 ) -> tuple[float, Floats]:
     """The point nearest to 0 on the broken line through the scores, and its theta."""
     at = np.array([t for t in sorted(thetas) if abs(scores_at(t)[0]) != SILENT] or [0.0])
@@ -379,3 +399,41 @@ def _nearest_zero(
     nearest = points[:-1] + shares[:, None] * moves
     k = int((nearest**2).sum(axis=1).argmin())
     return float(at[k] + shares[k] * (at[k + 1] - at[k])), nearest[k]
+
+# %% ../../nbs/6_other_answers/24_score_test.ipynb #46b8c142
+class Invertible(Protocol):
+    """Any estimate that a claim can be made about."""
+
+    @property
+    def value(self) -> Floats: ...
+
+    def limit(self, chance: float, margins: Sequence[float] = ()) -> Floats: ...
+
+    def against(self, bound: float, sign: int) -> Floats: ...
+
+
+def interaction(
+    estimates: Sequence[Invertible], correlation: Callable[[float], Floats] | None = None
+) -> float:
+    """The p-value of the hypothesis that they all estimate one number."""
+    values = np.concatenate([own.value for own in estimates])
+    with np.errstate(invalid="ignore"):
+        widths = np.concatenate([own.limit(0.975) - own.limit(0.025) for own in estimates])
+    sure = np.isfinite(values + widths) & (widths > 0)
+    if len(estimates) < 2 or not sure.any():
+        return np.nan
+    precision = (2 * ndtri(0.975) / widths[sure]) ** 2
+    middle, step = np.average(values[sure], weights=precision), 2 / np.sqrt(precision.sum())
+    root = whitener(np.eye(len(values)) if correlation is None else correlation(middle), 1e-6)
+
+    def z(theta: float) -> list[float]:
+        chances = np.concatenate([own.against(theta, 1) for own in estimates])
+        return list(ndtri(chances.clip(1e-15, 1 - 1e-15)) @ root)
+
+    thetas = {middle - step, middle, middle + step}
+    for reach in step * 2.0 ** np.arange(6):
+        theta, best = _nearest_zero(z, thetas)
+        if not np.isclose(theta, [min(thetas), max(thetas)]).any():
+            break
+        thetas.add(theta + np.copysign(reach, theta - middle))
+    return float(chdtrc(len(best) - 1, best @ best))

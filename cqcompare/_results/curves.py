@@ -155,10 +155,6 @@ class Observed:
     def positive(self) -> bool:
         return self._recorded.positive
 
-    @property
-    def _others(self) -> list[int]:
-        return [g for g in range(len(self.study.labels)) if g != self.study.reference]
-
     def _table(self, rows: Mapping[int, Mapping[str, Any]]) -> pd.DataFrame:
         parts = [pd.DataFrame(own) for own in rows.values()]
         for g, part in zip(rows, parts, strict=True):
@@ -193,7 +189,7 @@ class Observed:
         if how == RATIO and not self.positive:
             raise InputError("Some values are negative, so they have no ratio. Use a difference.")
         early, rows = in_first_unit(study, levels), {}
-        for g in self._others:
+        for g in self.study.others:
             columns = self.unrounded.compared(how, g, study.reference, levels, self.level)
             rows[g] = {"tau": levels, **self._trusted(withheld(columns, early, early), True)}
         announce(first_unit_notes(study, levels))
@@ -256,7 +252,7 @@ class Observed:
             announce(self._few_events(points[seen], counts[seen]))
             announce(self._few_at_risk(points[seen], deserted[seen]))
         rows = {}
-        for g in range(len(self.study.labels)) if how is None else self._others:
+        for g in range(len(self.study.labels)) if how is None else self.study.others:
             used = [g] if how is None else [g, h]
             if how is None:
                 columns = own(g)._asdict()
@@ -293,7 +289,17 @@ class Observed:
             z = critical(self.level, self.observations[0].freedom(g))
             return through(turned, band(response, values[:, g], covariance[:, g, g], z))
 
-        return self._read("time", points, turned(values), covariance, own, contrast)
+        found = self._read("time", points, turned(values), covariance, own, contrast)
+        return found if contrast else found.assign(**self._counts(points))
+
+    def _counts(self, points: Floats) -> dict[str, Floats]:
+        """Of subjects, group after group. None is weighted."""
+        samples = self.observations[0].samples
+        at_risk = np.ravel([at_risk_at(points, own.y, own.entry, own.weight) for own in samples])
+        found = {"at_risk": at_risk.round(), "events": self._events_by(points).T.ravel()}
+        if self.study.response.allows(Feature.TIME_AT_RISK):
+            return {name: own.astype(np.int64) for name, own in found.items()}
+        return {name: np.nan * own for name, own in found.items()}
 
     def survival(self, times: ArrayLike, contrast: Versus) -> pd.DataFrame:
         self.study.response.require(Feature.SURVIVAL)

@@ -78,7 +78,7 @@ def subgroups(study: Study, by: Any) -> tuple[str, Ints, list[Any]]:
         n for n in dict.fromkeys([*design.categories, *design.terms[1:]]) if n in design.columns_of
     ]
     if isinstance(by, list | tuple):
-        raise InputError("by takes one covariate at a time. Only plot_effect takes a list.")
+        raise InputError("by takes one covariate here. Only effect and plot_effect take a list.")
     try:
         name = match("covariate", by, known)
     except InputError as error:

@@ -26,6 +26,7 @@ from .._model.samples import Levels
 from .._other_answers.imputation import pooled
 from cqcompare._results.effect import (
     Claim,
+    allowing_for_pairs,
     averaged,
     described_by,
     effect_columns,
@@ -240,4 +241,5 @@ def pairwise_table(context: Context, at: At = None, by: str | None = None) -> pd
         ratios.append(pd.DataFrame(effect_columns(context, average, (g, h), claim, level)[0]))
     announce([*outside_notes(study, subjects[0]), *(n for o in outcomes for n in o.notes)])
     first, last = (pd.concat(frames, ignore_index=True) for frames in (names, ratios))
-    return pd.concat([first, _family(outcomes), last.drop(columns="pvalue")], axis=1)
+    tests = _family(outcomes).drop(columns="pvalue")
+    return pd.concat([first, allowing_for_pairs(study, last, always=True), tests], axis=1)

@@ -22,7 +22,7 @@ from .._data.design import Design
 from .._data.formula import Functions
 from .._data.properties import Doubt
 from .._data.roles import Roles
-from .._data.study import Study
+from .._data.study import Source, Study
 from .._estimators.de_backer import DeBacker, _DeBackerSolver
 from .._estimators.kaplan_meier import Neighbourhoods, ProductLimit
 from .._estimators.peng_huang import _PengHuangSolver, _Schedule
@@ -144,3 +144,4 @@ foreign(pd.Index, lambda v: dict(values=v.tolist()), lambda values: values)
 
 # %% ../../nbs/internals/storage/15_stored.ipynb #e0846152
 foreign(Functions, lambda _: {}, dict)
+foreign(Source, lambda _: {}, lambda: None)
