@@ -134,7 +134,7 @@ class Context:
         """Whether a quantile by itself is read from the observed curves."""
         study = self.study
         plain = not study.has_covariates and study.response.allows(Feature.CURVE_LIMITS)
-        return study.mended and plain and study.strata is None
+        return study.mended and plain
 
     @property
     def one_quantile(self) -> bool:

@@ -88,5 +88,5 @@ def planned_analysis(
 def unfitted(study: Study, how: Settings, reason: TooLittle) -> Analysis:
     empty = np.empty((0, len(study.samples), 0, len(study.design.terms)))
     replicates = Replicates(Levels(()), empty.sum(axis=0), empty)
-    note = ReliabilityWarning(f"The paper's test is withheld. {reason}")
-    return Analysis(study, how, replicates, "none", (), (*study.notes, note), str(reason))
+    note = ReliabilityWarning(f"The paper's test is withheld. {reason.cause}")
+    return Analysis(study, how, replicates, "none", (), (*study.notes, note), reason.cause)

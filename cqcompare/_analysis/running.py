@@ -231,7 +231,8 @@ def _identified(job: _Job) -> tuple[Run, str]:
         raise TooLittle(
             f"Even tau = {study.level(0.1)} is not safely identified in "
             f"{study.place(g)}, and {way} levels have too few events, so no range can be chosen."
-            f"{rare_cause(study, g)} {give} {way} levels as {option('taus')}."
+            f"{rare_cause(study, g)}",
+            f"{give} {way} levels as {option('taus')}.",
         )
     levels = Levels(USUAL.taus[:count], USUAL.step)
     return Run(full.replicates.at(levels), full.notes), f"limited by {study.place(g)}"

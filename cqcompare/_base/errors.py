@@ -35,6 +35,11 @@ class InputError(ValueError):
 class TooLittle(InputError):
     """Some group cannot bear a model of its own. The groups may still be compared."""
 
+    def __init__(self, cause: str, advice: str = "") -> None:
+        """The `advice` is for one who is refused, and not for one who gets the overall ratio."""
+        super().__init__(f"{cause} {advice}".strip())
+        self.cause = cause
+
 
 class CQWarning(UserWarning):
     """Base of the package's warnings. The text of each also stays in the result's `notes`.

@@ -60,9 +60,9 @@ def check_events(sample: Sample, where: str, response: Response) -> None:
     if not sample.event.any():
         suspects = response.words.no_events.format(event_value=option("event_value"))
         text = f"There are no events in {where}, so no quantile is identified. Check {suspects}."
-        if where != "the data" and response.allows(Feature.SCORE_TEST):
-            text += f" If that is right, {score_test_words()} can still compare the groups."
-        raise TooLittle(text)
+        scored = where != "the data" and response.allows(Feature.SCORE_TEST)
+        advice = f"If that is right, {score_test_words()} can still compare the groups."
+        raise TooLittle(text, advice * scored)
 
 
 def check_rank(sample: Sample, terms: Sequence[str], categories: Categories, where: str) -> None:

@@ -85,6 +85,8 @@ def match(what: str, name: object, choices: Sequence[Any]) -> Any:
             f"Give one {what}, not the list {name!r}. To combine several, make a column of their "
             "combinations, as with data.groupby(names).ngroup()."
         )
+    if isinstance(name, pd.Series | np.ndarray) and "column" in what:
+        raise InputError(f"Give the name of a {what}, not its values. Add them to the table first.")
     raise unknown(what, name, choices)
 
 # %% ../../nbs/internals/data/10_columns.ipynb #1e2b1f74

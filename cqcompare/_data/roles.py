@@ -146,11 +146,13 @@ def used_names(names: list[Any], roles: Roles, formula: ParsedFormula) -> dict[A
             "whether each duration ended in the event: 0/1, or other codes with "
             f"{option('event_value')}."
         )
-    if any(key.startswith("strata") and own == used.get("group") for key, own in used.items()):
-        raise InputError(
-            f"{used['group']!r} is given as both group and strata. Groups are compared within "
-            "each stratum, so name another column, such as the centre."
-        )
+    strata = [own for key, own in used.items() if key.startswith("strata")]
+    for role, own in used.items():
+        if own in strata and role.startswith(("group", "duration", "event", *ENDS)):
+            raise InputError(
+                f"{own!r} is given as both {role.split()[0]} and strata. Groups are compared "
+                "within each stratum, so name another column, such as the centre."
+            )
     for variable in formula.variables:
         name = used[variable,] = match("column in the formula:", variable, names)
         for role in ("group", "duration", "event", *ENDS):

@@ -46,15 +46,61 @@ def _days(rows: int, seed: int) -> pd.DataFrame:
     return data.assign(time=np.ceil(365 * data["time"]))
 
 
+def _months(data: pd.DataFrame) -> pd.DataFrame:
+    """The median is a year."""
+    clocks = [name for name in ("time", "entry") if name in data]
+    scaled = 12 * data[clocks] / data["time"].median()
+    return data.assign(**np.floor(scaled)).assign(time=np.ceil(scaled["time"]))
+
+
+def _centres(data: pd.DataFrame) -> pd.DataFrame:
+    """Each of 40 treats both groups, and has a level of its own."""
+    rng = np.random.default_rng(2)
+    centre = rng.integers(40, size=len(data))
+    clocks = data.columns.intersection(["time", "entry"])
+    moved = data[clocks].mul(rng.lognormal(0, 0.1, 40)[centre], axis=0)
+    return data.assign(**moved, centre=centre)
+
+
+def _category(data: pd.DataFrame) -> pd.DataFrame:
+    return data.assign(rare=np.random.default_rng(3).permutation(len(data)) < 30)
+
+
+def _dropout(rows: int, seed: int) -> pd.DataFrame:
+    data = table(rows, seed)
+    lost = np.random.default_rng(4).exponential(8 * data["time"].median() / np.exp(2 * data["z1"]))
+    seen = data["event"] * (data["time"] < lost)
+    return data.assign(time=data["time"].clip(upper=lost), event=seen)
+
+
+def _strata(rows: int, seed: int) -> pd.DataFrame:
+    return table(rows, seed).assign(centre=np.random.default_rng(5).permutation(rows) // 10)
+
+
+def _registry(rows: int, seed: int) -> pd.DataFrame:
+    data = _late(rows, seed)
+    causes = data["event"] * np.random.default_rng(1).choice([1, 1, 2], rows)
+    return _months(_centres(_category(data.assign(event=causes))))
+
+
 _compare = partial(cq.compare, **COLUMNS, rng=0, progress=False)
+_RARE = "z1 + z2 + rare"
 CASES: dict[str, tuple[Callable[[int, int], pd.DataFrame], Callable[[pd.DataFrame], object]]] = {
     "plain": (table, _compare),
-    "whole days": (_days, partial(_compare, resolution=1)),
+    "40 clusters": (lambda *size: _centres(table(*size)), partial(_compare, cluster="centre")),
+    "a category of 30": (lambda *size: _category(table(*size)), partial(_compare, formula=_RARE)),
+    "whole months": (lambda *size: _months(table(*size)), _compare),
+    "whole days": (_days, _compare),
     "delayed entry": (_late, partial(_compare, entry="entry")),
     "competing risks": (_causes, partial(_compare, competing=2)),
     "5% events, a skewed covariate": (_rare, _compare),
-    "adjust=": (table, partial(_compare, formula=None, adjust="z1 + z2")),
+    "adjust=, with dropout": (_dropout, partial(_compare, formula=None, adjust="z1 + z2")),
+    "a registry": (
+        _registry,
+        partial(_compare, formula=_RARE, cluster="centre", entry="entry", competing=2),
+    ),
     "score_test": (table, partial(cq.score_test, **COLUMNS)),
+    "score_test, strata of 10": (_strata, partial(cq.score_test, **COLUMNS, strata="centre")),
     "curves": (table, partial(cq.curves, duration="time", event="event", group="group")),
 }
 SIZES = {

@@ -13,10 +13,11 @@ import pandas as pd
 
 from .._analysis.context import Context
 from .._base.errors import p_number, quietly
-from .answer import reservations, scope_of
+from .answer import beyond_words, reservations, scope_of
 from cqcompare._display.documents import (
     FilePath,
     Table,
+    interval,
     table_latex,
     table_text,
     template,
@@ -45,12 +46,16 @@ class PaperTable(pd.DataFrame):
     def _repr_html_(self) -> str:
         return str(template("{{ grid(t) }}").render(t=self._shown))
 
-    def to_html(self, buf: FilePath | None = None) -> str | None:  # type: ignore[override]
-        """As an HTML fragment; or write that to a file."""
+    def to_html(self, buf: FilePath | None = None, **pandas: Any) -> Any:  # type: ignore[override]
+        """As an HTML fragment; or write that to a file. With pandas' options, as pandas does."""
+        if pandas:
+            return pd.DataFrame(self).to_html(buf, **pandas)
         return _given(self._repr_html_(), buf)
 
-    def to_latex(self, buf: FilePath | None = None) -> str | None:  # type: ignore[override]
-        """As LaTeX, which needs the booktabs package; or write that to a file."""
+    def to_latex(self, buf: FilePath | None = None, **pandas: Any) -> Any:  # type: ignore[override]
+        """As LaTeX, which needs the booktabs package. Otherwise as `to_html`."""
+        if pandas:
+            return pd.DataFrame(self).to_latex(buf, **pandas)
         return _given(table_latex(self._shown) + "\n", buf)
 
 
@@ -63,11 +68,14 @@ def _given(text: str, path: FilePath | None) -> str | None:
 def _shown(context: Context, rows: pd.DataFrame) -> Table:
     study, answer = context.study, quietly(lambda: answer_of(context))
     words, sure = phrases(study, answer.overall), f"({100 * context.confidence():g}% CI)"
-    header = ("subjects", "events", f"median {sure}", f"{words.ratio} {sure}", "p-value")
+    tested = "adjusted p-value" if len(rows) > 2 else "p-value"
+    header = ("subjects", "events", f"median {sure}", f"{words.ratio} {sure}", tested)
     lines: list[tuple[str, ...]] = [(str(study.roles.group), *header)]
     for g, row in enumerate(rows.to_dict("records")):
         pvalue = row.get("pvalue_adjusted", row["pvalue"])
         ratio = with_interval(row["estimate"], row["lower"], row["upper"])
+        if beyond := beyond_words(study.roles.scale, row["estimate"]):
+            ratio = f"{beyond} ({interval(row['lower'], row['upper'])})"
         compared = (ratio, "withheld" if np.isnan(pvalue) else p_number(pvalue))
         counts = (f"{row[name]:,}" for name in ("subjects", "events"))
         median = median_words(study, row["median"], row["median_lower"], row["median_upper"])

@@ -169,7 +169,7 @@ def _opening(context: Context, outcome: Outcome) -> tuple[str, tuple[Table, ...]
     if "No difference was shown" in " ".join(words) and outcome.headline.pvalue <= context.alpha:
         words.append("The paper's test below does find a difference, for some subjects or levels.")
     if cause := cause_words(study):
-        words[0] = f"For the event {cause}, {words[0][0].lower()}{words[0][1:]}"
+        words[0] = f"For the cause {cause}, {words[0][0].lower()}{words[0][1:]}"
     return " ".join(words), pairs
 
 

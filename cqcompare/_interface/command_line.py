@@ -268,6 +268,8 @@ def _estimator(name: str, settings: Sequence[str]) -> Any:
 
 def _steps(typed: Sequence[str]) -> dict[str, float] | None:
     pairs = [text.rpartition("=") for text in typed]
+    if not all(label for label, _, _ in pairs):
+        raise InputError("Give --scores LABEL=STEP for each group: --scores low=1 --scores high=4.")
     return {label: _numbers("--scores", step, ";")[0] for label, _, step in pairs} or None
 
 

@@ -419,7 +419,7 @@ def interaction(
     values = np.concatenate([own.value for own in estimates])
     with np.errstate(invalid="ignore"):
         widths = np.concatenate([own.limit(0.975) - own.limit(0.025) for own in estimates])
-    sure = np.isfinite(values + widths) & (widths > 0)
+        sure = np.isfinite(values + widths) & (widths > 0)
     if len(estimates) < 2 or not sure.any():
         return np.nan
     precision = (2 * ndtri(0.975) / widths[sure]) ** 2

@@ -123,6 +123,13 @@ class Observed:
     def unrounded(self) -> Quantiles:
         return Quantiles(self._observations(spread=True)) if self.study.recorded else self._recorded
 
+    @cached_property
+    def alike(self) -> Quantiles:
+        """Those that a comparison without covariates is about: with the same mix of any strata."""
+        if self.study.unstratified is None:
+            return self.unrounded
+        return Quantiles([Observation(s, self.seed, self.n_resamples, True) for s in self.parts])
+
     @property
     def observations(self) -> Sequence[Observation]:
         return self._recorded.parts

@@ -154,6 +154,8 @@ def _row(analysis: Analysis, g: int, everywhere: Information) -> dict[str, Any]:
 
 
 def diagnostics_table(analysis: Analysis) -> pd.DataFrame:
+    if analysis.unfitted:
+        return pd.DataFrame(analysis.study.tally, index=group_index(analysis.study))
     rows = [_row(analysis, g, info) for g, info in enumerate(analysis.surveyed)]
     return pd.DataFrame(rows, index=group_index(analysis.study))
 

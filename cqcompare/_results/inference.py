@@ -93,7 +93,7 @@ def held(context: Context, rows: Floats, groups: Sequence[int] | None = None) ->
 
 # %% ../../nbs/internals/results/18_inference.ipynb #d3d1c40c
 def observed(context: Context) -> Quantiles:
-    return curves_in(context).unrounded
+    return curves_in(context).alike
 
 
 def no_pvalue(context: Context) -> str:

@@ -95,7 +95,7 @@ class Observation:
     @property
     def resampled(self) -> bool:
         roles = self.study.roles
-        given = (roles.pair, roles.cluster, roles.weights, roles.adjust)
+        given = (roles.pair, roles.cluster, roles.weights, roles.adjust, self.study.unstratified)
         return self.has_limits and any(role is not None for role in given)
 
     @cached_property

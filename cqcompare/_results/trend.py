@@ -35,7 +35,7 @@ def steps_of(study: Study, scores: Scores) -> Floats:
     """For each group."""
     labels = list(study.labels)
     given: Sequence[Any] = labels
-    if isinstance(scores, Mapping):
+    if isinstance(scores, Mapping | pd.Series):
         by_label = {match("group", name, labels): value for name, value in scores.items()}
         given = [by_label.get(label) for label in labels]
     elif scores is not None:
