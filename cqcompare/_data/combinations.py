@@ -71,7 +71,6 @@ class Apart(NamedTuple):
 
 _LATE = (Feature.ENTRY, Feature.LANDMARK)
 _BOUNDS = (Feature.INTERVAL, Feature.LEFT)
-_REFITTED = (*_BOUNDS, Feature.ENTRY_AND_COMPETING)
 _MARKED = (Feature.ENTRY, Feature.COMPETING, Feature.INTERVAL)
 
 APART = (
@@ -85,9 +84,9 @@ APART = (
     Apart(Feature.ADJUST, (Feature.STRATA,), "Put that column in {adjust} as a category."),
     Apart(Feature.ADJUST, (Feature.SHARED_SLOPES,), "Leave out {slopes}."),
     Apart(Feature.SHARED_SLOPES, _MARKED, "Leave out {slopes}, for separate fits."),
-    Apart(Feature.LINEAR_STEP, _REFITTED),
-    Apart(Feature.THINNED, (*_REFITTED, Feature.PAIR, Feature.CLUSTER, Feature.ADJUST)),
-    Apart(Feature.THINNED, (Feature.STRATA,)),
+    Apart(Feature.LINEAR_STEP, _BOUNDS),
+    Apart(Feature.THINNED, (*_BOUNDS, Feature.PAIR, Feature.CLUSTER, Feature.ADJUST)),
+    Apart(Feature.THINNED, (Feature.STRATA, Feature.ENTRY_AND_COMPETING)),
     Apart(Feature.SCORE_TEST, _BOUNDS, "Use the tests of cq.compare."),
     Apart(Feature.SANTANNA, (*_LATE, Feature.COMPETING, *_BOUNDS), "Use cq.compare."),
     Apart(Feature.SANTANNA, (Feature.PAIR, Feature.CLUSTER, Feature.WEIGHTS), "Use cq.compare."),

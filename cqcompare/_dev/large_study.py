@@ -56,6 +56,19 @@ def _causes(rng: np.random.Generator, n: int) -> pd.DataFrame:
     return rows.assign(event=rows["event"] * rng.choice([1, 2], 2 * n, p=[0.7, 0.3]))
 
 
+def _both(rng: np.random.Generator, n: int) -> pd.DataFrame:
+    rows = _late(rng, n)
+    return rows.assign(event=rows["event"] * rng.choice([1, 2], len(rows), p=[0.7, 0.3]))
+
+
+def _centres(rng: np.random.Generator, n: int, count: int) -> pd.DataFrame:
+    """Each has a level of its own, and a ratio of its own."""
+    rows, centre = _drawn(rng, n), rng.integers(count, size=2 * n)
+    level, ratio = rng.normal(size=(2, count))[:, centre]
+    factor = np.exp(0.3 * level + 0.2 * ratio * (rows["group"] - 0.5))
+    return rows.assign(time=rows["time"] * factor, id=centre)
+
+
 def _confounded(rng: np.random.Generator, n: int) -> pd.DataFrame:
     x, b = rng.normal(size=2 * n), rng.integers(2, size=2 * n)
     group = rng.logistic(size=2 * n) < 0.5 * x - 0.5 * b + 0.25
@@ -106,12 +119,18 @@ DESIGNS = {
     "weighted clusters of four": Design(
         partial(_drawn, n=600, alike=0.3, size=4), HALF | {"cluster": "id", "weights": "w"}
     ),
-    "a category of 10%": Design(partial(_drawn, n=1200, share=0.1), HALF),
+    "20 clusters a group": Design(partial(_drawn, n=480, alike=0.1, size=24), {"cluster": "id"}),
+    "5 clusters a group": Design(partial(_drawn, n=480, alike=0.1, size=96), {"cluster": "id"}),
+    "12 centres with both groups": Design(partial(_centres, n=480, count=12), {"cluster": "id"}),
+    "a category of 10%": Design(partial(_drawn, n=440, share=0.1), HALF),
+    "a category of 30 rows": Design(partial(_drawn, n=1600, share=15 / 1600), {}),
+    "a category of 60 rows, the median": Design(partial(_drawn, n=1000, share=0.03), {"taus": 0.5}),
     "whole days, the median": Design(partial(_days, n=440), {"taus": 0.5}),
     "delayed entry": Design(partial(_late, n=640), HALF | {"entry": "entry"}),
     "competing risks": Design(
         partial(_causes, n=640), {"taus": cq.between(0.1, 0.4), "competing": 2}
     ),
+    "entry and competing risks": Design(partial(_both, n=920), {"entry": "entry", "competing": 2}),
     "adjusted": Design(partial(_confounded, n=480), {"formula": None, "adjust": "x + b"}),
     "5% events, a skewed covariate": Design(partial(rare_events, n=15_000), {}),
     "nafld1 split by a coin": Design(_split, {"formula": "age + male"}),

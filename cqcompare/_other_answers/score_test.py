@@ -270,9 +270,12 @@ class ShiftedScores:
         sets = risk_sets(cohort, self._estimator, strata, sketch=sketch if theta else None)
         if not len(sets.level):
             return []
-        tested = members if cohort.plain else _tested_columns(cohort, members)
-        law, picks = _directions(scores(cohort, sets, tested, self._bends[rows]), len(self._steps))
         steps = self._steps - self._steps.min()
+        if cohort.plain or sketch is not None:  # then the other columns hardly bear on the variance
+            tested, steps = (members @ steps)[:, None], np.ones(1)
+        else:
+            tested = _tested_columns(cohort, members)
+        law, picks = _directions(scores(cohort, sets, tested, self._bends[rows]), len(steps))
         return [(law, picks[name] @ steps) for name in ("overall", "crossing")]
 
 # %% ../../nbs/6_other_answers/24_score_test.ipynb #f83fce4b

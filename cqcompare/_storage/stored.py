@@ -40,7 +40,7 @@ from .._other_answers.population import Balance, Dropout, Entropy, Logistic
 from .._other_answers.score_test import Direction, ScoreOutcome
 from .._other_answers.shared_slopes import Pieces
 from .._other_data.being_seen import FollowUp
-from .._other_data.competing_risks import PengFine, _IncidenceSolver
+from .._other_data.competing_risks import IncidenceSolver, PengFine
 from .._other_data.entry import Steps, _LateSolver
 from .._other_data.intervals import _Basis, _FirstStage, _IntervalSolver
 from .._other_data.paths import PengHuang
@@ -84,7 +84,7 @@ STORED: list[type] = [
     _DeBackerSolver,
     PengFine,
     FollowUp,
-    _IncidenceSolver,
+    IncidenceSolver,
     Steps,
     _LateSolver,
     _Basis,
