@@ -1,24 +1,79 @@
--- A section called "Implementation" is folded, so that a chapter reads as its method alone.
+-- A chapter reads as its method alone: its "Implementation" is folded, and so are those of its
+-- "Checks" that show nothing.
+local function folded(summary, blocks)
+  return {
+    pandoc.RawBlock("html", "<details><summary>" .. summary .. "</summary>"),
+    pandoc.Div(blocks, { class = "implementation" }),
+    pandoc.RawBlock("html", "</details>"),
+  }
+end
+
+local function has_class(blocks, wanted)
+  local found = false
+  pandoc.Blocks(blocks):walk({
+    Div = function(div) found = found or div.classes:includes(wanted) end,
+  })
+  return found
+end
+
+-- A check is some prose with the cells that follow it.
+local function each_check(blocks)
+  local checks, after_code = {}, true
+  for _, block in ipairs(blocks) do
+    local code = has_class({ block }, "cell")
+    if (after_code and not code) or #checks == 0 then
+      table.insert(checks, pandoc.Blocks({}))
+    end
+    checks[#checks]:insert(block)
+    after_code = code
+  end
+  return checks
+end
+
+local function without_tests(blocks)
+  local kept, silent = pandoc.Blocks({}), pandoc.Blocks({})
+  local function close()
+    if #silent > 0 then
+      kept:extend(folded("Tests that print nothing", silent))
+      silent = pandoc.Blocks({})
+    end
+  end
+  for _, check in ipairs(each_check(blocks)) do
+    local headed = check:find_if(function(block) return block.t == "Header" end)
+    if has_class(check, "cell") and not has_class(check, "cell-output") and not headed then
+      silent:extend(check)
+    else
+      close()
+      kept:extend(check)
+    end
+  end
+  close()
+  return kept
+end
+
+local SECTIONS = {
+  implementation = function(blocks)
+    return folded("How the code does it (paste this too, to run what follows)", blocks)
+  end,
+  checks = without_tests,
+}
+
 function Pandoc(page)
   if not quarto.doc.is_format("html") then
     return nil
   end
-  local blocks, folded = pandoc.Blocks({}), nil
+  local blocks, section, treat = pandoc.Blocks({}), pandoc.Blocks({}), nil
   local function close()
-    if folded then
-      blocks:insert(pandoc.RawBlock("html", "<details><summary>How the code does it (paste this too, to run what follows)</summary>"))
-      blocks:insert(pandoc.Div(folded, { class = "implementation" }))
-      blocks:insert(pandoc.RawBlock("html", "</details>"))
-      folded = nil
-    end
+    blocks:extend(treat and treat(section) or section)
+    section = pandoc.Blocks({})
   end
   for _, block in ipairs(page.blocks) do
     if block.t == "Header" and block.level <= 2 then
       close()
       blocks:insert(block)
-      folded = block.identifier == "implementation" and pandoc.Blocks({}) or nil
+      treat = SECTIONS[block.identifier]
     else
-      (folded or blocks):insert(block)
+      section:insert(block)
     end
   end
   close()

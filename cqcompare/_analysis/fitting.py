@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['ALL_LEVELS', 'MOST_EXCESS', 'SCHEMES', 'Settings', 'settings', 'resampler', 'whole_paths', 'informed', 'survey',
-           'Run', 'Survey', 'Scheme', 'NoShortcut', 'moves_in', 'linear_replicates', 'unbinned', 'LinearStep',
+           'Run', 'Work', 'Survey', 'Scheme', 'NoShortcut', 'moves_in', 'linear_replicates', 'unbinned', 'LinearStep',
            'Thinned']
 
 # %% ../../nbs/internals/analysis/20_fitting.ipynb #95117f21
@@ -19,6 +19,7 @@ from .catalogue import as_estimator, preparing
 from .._base.arrays import Floats
 from .._base.errors import InputError, check_choice, check_number
 from cqcompare._bootstrap.replicates import (
+    Bar,
     Replicates,
     Resampler,
     batch_sizes,
@@ -118,10 +119,11 @@ def informed(study: Study, levels: Levels, estimate: Floats) -> tuple[Informatio
     return tuple(found)
 
 
-def survey(study: Study, how: Settings) -> tuple[Levels, tuple[Information, ...]]:
-    """All the levels that could be chosen, and the information at each."""
+def survey(study: Study, how: Settings) -> tuple[Levels, tuple[Information, ...], Floats]:
+    """All the levels that could be chosen, and the information and the fit at each."""
     levels = candidate_levels(min(study.curve_ends))
-    return levels, informed(study, levels, resampler(study, levels, how).original())
+    fitted = resampler(study, levels, how).original()
+    return levels, informed(study, levels, fitted), fitted
 
 # %% ../../nbs/internals/analysis/20_fitting.ipynb #95f5dafe
 class Run(NamedTuple):
@@ -130,9 +132,19 @@ class Run(NamedTuple):
     faults: tuple[str, ...] = ()  # at each level, why the scheme does not hold there, or ""
 
 
+class Work(NamedTuple):
+    """How a run is carried out, which changes none of its numbers."""
+
+    inspect_fit: Callable[[Floats], None] = lambda estimate: None
+    n_jobs: int | None = None
+    bar: Bar | None = None  # that of the whole call
+    fitted: Floats | None = None  # the fit at these levels, if it is known
+
+
 class Survey(NamedTuple):
     levels: Levels  # all that could be chosen
     infos: tuple[Information, ...]
+    fitted: Floats
     run: Run | None = None  # on those levels, if it came at no further cost
 
 
@@ -149,26 +161,19 @@ class Scheme:
     def survey(self, study: Study, how: Settings) -> Survey:
         return Survey(*survey(study, how))
 
-    def run(
-        self,
-        study: Study,
-        levels: Levels,
-        how: Settings,
-        inspect_fit: Callable[[Floats], None],
-        n_jobs: int | None,
-    ) -> Run:
+    def run(self, study: Study, levels: Levels, how: Settings, work: Work) -> Run:
         if how.n_resamples:
             for (g, sample), own in itertools.product(
                 enumerate(study.samples), study.response.properties
             ):
                 own.check_resampling(sample, study.place(g))
         with preparing(how.progress):
-            work = resampler(study, levels, how)
-            estimate = work.original()
-        inspect_fit(estimate)
-        draws = work.run(how.n_resamples, n_jobs, how.progress)
+            fits = resampler(study, levels, how)
+            estimate = fits.original()
+        work.inspect_fit(estimate)
+        draws = fits.run(how.n_resamples, work.n_jobs, work.bar or how.progress)
         replicates = Replicates(levels, estimate, draws.reshape(how.n_resamples, *estimate.shape))
-        return Run(replicates, tuple(tuple(getattr(own, "notes", ())) for own in work.solvers))
+        return Run(replicates, tuple(tuple(getattr(own, "notes", ())) for own in fits.solvers))
 
     def sums(self, units: Units, how: Settings, values: Floats) -> list[Floats]:
         """The sum of the units' values in each replicate, under the weights of its fit."""
@@ -273,22 +278,16 @@ class LinearStep(Scheme):
         levels = candidate_levels(min(study.curve_ends))
         if not how.n_resamples or min(study.curve_ends) < levels.taus[-1] / 2:
             return super().survey(study, how)
-        run = self.run(study, levels, how, lambda estimate: None, None)
-        return Survey(levels, informed(study, levels, run.replicates.estimate), run)
+        run = self.run(study, levels, how, Work())
+        fitted = run.replicates.estimate
+        return Survey(levels, informed(study, levels, fitted), fitted, run)
 
-    def run(
-        self,
-        study: Study,
-        levels: Levels,
-        how: Settings,
-        inspect_fit: Callable[[Floats], None],
-        n_jobs: int | None,
-    ) -> Run:
+    def run(self, study: Study, levels: Levels, how: Settings, work: Work) -> Run:
         if not how.n_resamples:
-            return super().run(study, levels, how, inspect_fit, n_jobs)
+            return super().run(study, levels, how, work)
         with preparing(how.progress):
             replicates, faults = linear_replicates(study, levels, how)
-        inspect_fit(replicates.estimate)
+        work.inspect_fit(replicates.estimate)
         return Run(replicates, ((),) * (1 if study.shared else len(study.samples)), tuple(faults))
 
     def sums(self, units: Units, how: Settings, values: Floats) -> list[Floats]:
@@ -319,26 +318,21 @@ class Thinned(Scheme):
         if reason := _underived(Feature.THINNED, study, how.estimator):
             raise NoShortcut(reason, tried=False)
 
-    def run(
-        self,
-        study: Study,
-        levels: Levels,
-        how: Settings,
-        inspect_fit: Callable[[Floats], None],
-        n_jobs: int | None,
-    ) -> Run:
-        whole = super().run(study, levels, replace(how, n_resamples=0), inspect_fit, n_jobs)
+    def run(self, study: Study, levels: Levels, how: Settings, work: Work) -> Run:
         if not how.n_resamples:
-            return whole
+            return super().run(study, levels, how, work)
+        with preparing(how.progress):
+            known = work.fitted
+            estimate = resampler(study, levels, how).original() if known is None else known
+        work.inspect_fit(estimate)
         samples, units = thinned(*_apart(study))
         fewer = replace(study, samples=samples, units=units, lost=())
         how = replace(how, resampling="multiplier")
-        some = super().run(fewer, levels, how, lambda estimate: None, n_jobs).replicates
-        estimate = whole.replicates.estimate
+        some, notes, _ = super().run(fewer, levels, how, Work(n_jobs=work.n_jobs, bar=work.bar))
         missed = (np.isnan(some.estimate) & ~np.isnan(estimate)).any(axis=(0, 2))
         faults = [f"at tau = {tau:g}, {ENDING}" for tau in levels.taus]
         replicates = Replicates(levels, estimate, some.draws - some.estimate + estimate)
-        return Run(replicates, whole.notes, tuple(np.where(missed, faults, "").tolist()))
+        return Run(replicates, notes, tuple(np.where(missed, faults, "").tolist()))
 
     def sums(self, units: Units, how: Settings, values: Floats) -> list[Floats]:
         return LinearStep().sums(units, how, values)

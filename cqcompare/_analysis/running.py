@@ -7,6 +7,7 @@ __all__ = ['Value', 'PILOT', 'PILOT_LOSES', 'WIDEST', 'Analysis', 'analyse', 'wi
 
 # %% ../../nbs/internals/analysis/40_running.ipynb #3d18e3b4
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any, TypeVar, cast
@@ -20,6 +21,7 @@ from cqcompare._analysis.fitting import (
     Run,
     Settings,
     Survey,
+    Work,
     informed,
     survey,
     whole_paths,
@@ -40,7 +42,7 @@ from cqcompare._base.errors import (
     TooLittle,
     option,
 )
-from .._bootstrap.replicates import TOLERATED, Replicates, check_memory
+from .._bootstrap.replicates import TOLERATED, Bar, Replicates, check_memory
 from .._bootstrap.resampling import STEADY_SEED
 from .._bootstrap.support import USUAL, Information, choose, followed, thin
 from .._data.study import Study
@@ -121,6 +123,8 @@ class _Job:
     study: Study
     how: Settings
     n_jobs: int | None = None
+    bar: Bar | None = None
+    surveyed: Survey | None = None
 
     def attempt(self, levels: Levels, strict: bool = False) -> Run:
         """`strict` refuses a level that is not identified; otherwise it is NaN."""
@@ -133,7 +137,10 @@ class _Job:
                     f"{study.response.words.safer} levels; {option('taus', None)} has them chosen."
                 )
 
-        return how.scheme.run(study, levels, how, inspect_fit, self.n_jobs)
+        work = Work(inspect_fit, self.n_jobs, self.bar)
+        if (known := self.surveyed) and set(levels.taus) <= set(known.levels.taus):
+            work = work._replace(fitted=known.fitted[:, known.levels.positions(levels)])
+        return how.scheme.run(study, levels, how, work)
 
     def run(self, levels: Levels, strict: bool = False) -> Run:
         found = self.attempt(levels, strict)
@@ -286,15 +293,18 @@ def analyse(
     if taus is not None:
         run = job.run(levels, strict)
         return _noted(Analysis(study, how, run.replicates, None), run.notes)
-    pilot = job.pilot()
     with preparing(how.progress):
         surveyed = how.scheme.survey(study, how)
-    found = _supported(pilot, surveyed)
-    if found is None or not accept(facing.levels(found[0].replicates.levels)):
-        found = _identified(pilot)
-    run, why = found
-    if pilot is not job:
-        run = job.run(run.replicates.levels)
+    total = sum(own.how.n_resamples for own in (job, job.pilot()))
+    with closing(Bar(total, "resample", how.progress)) as bar:
+        job = replace(job, bar=bar, surveyed=surveyed)
+        pilot = job.pilot()
+        found = _supported(pilot, surveyed)
+        if found is None or not accept(facing.levels(found[0].replicates.levels)):
+            found = _identified(pilot)
+        run, why = found
+        if pilot is not job:
+            run = job.run(run.replicates.levels)
     analysis = Analysis(study, how, run.replicates, why)
     analysis.keep("survey", lambda: surveyed.infos)
     return _noted(analysis, run.notes)

@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['RACE_LEVELS', 'EVERY_LEVEL', 'OURS', 'Work', 'COLUMNS', 'LOCAL_LEVELS', 'outside', 'plain_wang_wang',
            'plain_de_backer', 'model_one', 'best_time', 'our_time', 'one_pass', 'race', 'races', 'scaling',
-           'whole_calls', 'main', 'best_seconds', 'peak_bytes', 'show_and_save', 'table', 'smooth_sample', 'growth',
-           'time_local', 'kind_race', 'time_kinds', 'adjusted_race', 'time_adjusted']
+           'whole_calls', 'first_use', 'main', 'best_seconds', 'peak_bytes', 'show_and_save', 'table', 'smooth_sample',
+           'growth', 'time_local', 'kind_race', 'time_kinds', 'adjusted_race', 'time_adjusted']
 
 # %% ../../nbs/dev/30_bench.ipynb #026cf081
 import itertools
@@ -341,27 +341,29 @@ def whole_calls() -> pd.DataFrame:
             found["share of time outside the solver, n = 200"] = float(
                 np.median([1 - sum(w.seconds) / t for w, t in zip(watches, totals, strict=True)])
             )
-    imports = float(
-        np.median([_python("import numba, pandas, matplotlib.pyplot")[0] for _ in range(5)])
-    )
-    found["seconds to import numba, pandas and pyplot"] = imports
-    calls = {name: {"estimator": name, "formula": "z1 + z2"} for name in OURS}
-    calls["no covariates"] = {}
-    for name, options in calls.items():
-        with tempfile.TemporaryDirectory() as empty:
-            first, second = (
-                _python(_FIRST_USE.format(options), NUMBA_CACHE_DIR=empty)[0] for _ in range(2)
-            )
-        found |= {
-            f"first use over imports, {name}": first / imports,
-            f"second use over imports, {name}": second / imports,
-        }
     seconds, kilobytes = _python(_MILLION)
     found |= {
         "seconds for a million rows": seconds,
         "peak GB for a million rows": int(kilobytes) * 1024 / 1e9,
     }
     return pd.DataFrame({"measure": list(found), "value": list(found.values())})
+
+
+def _cpu_of_process(code: str, **environment: str) -> float:
+    return float(_python(f"{code}\nimport time; print(time.process_time())", **environment)[1])
+
+
+def first_use() -> None:
+    imports = min(_cpu_of_process("import numba, pandas, matplotlib.pyplot") for _ in range(3))
+    calls: dict[str, tuple[dict[str, str], dict[str, str]]] = {"no covariates": ({}, {})}
+    calls |= {name: ({"estimator": name, "formula": "z1 + z2"}, {}) for name in OURS}
+    calls["peng-huang, no shortcuts"] = calls["peng-huang"][0], {"CQCOMPARE_PLAIN_NUMBA": "1"}
+    rows = []
+    for name, (options, environment) in calls.items():
+        with tempfile.TemporaryDirectory() as empty:
+            run = partial(_cpu_of_process, _FIRST_USE.format(options), NUMBA_CACHE_DIR=empty)
+            rows.append({"call": name, "first": run(**environment), "second": run(**environment)})
+    show_and_save(pd.DataFrame(rows).assign(imports=imports, numba=version("numba")), "first_use")
 
 
 def main() -> None:

@@ -122,7 +122,8 @@ def paste_problems(page: Path, python: Path, environment: dict[str, str]) -> lis
 
 
 def paste_pages(python: Path, environment: dict[str, str]) -> None:
-    pages = [Path("nbs/index.ipynb"), *sorted(Path("nbs").glob("[0-9]_*/*.ipynb"))]
+    folders = ("[0-9]_*", "evidence", ".")
+    pages = [page for folder in folders for page in sorted(Path("nbs").glob(f"{folder}/*.ipynb"))]
     with ThreadPoolExecutor(2) as pool:
         each = pool.map(lambda page: paste_problems(page, python, environment), pages)
         found = [what for own in each for what in own]

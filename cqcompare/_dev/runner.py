@@ -98,7 +98,8 @@ JOBS = {
         "large": ("large_study:main", "the linear step and thinned refits"),
     },
     "bench": {
-        "peers": ("bench:main", "the estimators beside quantreg and SurPyval; first use"),
+        "peers": ("bench:main", "the estimators beside quantreg and SurPyval"),
+        "first": ("bench:first_use", "the first call, with and without numba's shortcuts"),
         "call": ("call_bench:main", "whole calls, beside R's coxph and survfit"),
         "local": ("bench:time_local", "the local estimators' growth"),
         "incomplete": ("bench:time_kinds", "delayed entry, competing risks and intervals"),

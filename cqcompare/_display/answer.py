@@ -131,15 +131,20 @@ def _sentences(study: Study, answer: Answer, level: float) -> list[str]:
     return [first, "That is not proof that there is none."]
 
 
+_OVER_TIME = "over time"
+
+
 def _verdict(study: Study, answer: Answer, row: Any, alpha: float) -> str:
     changes = row.pvalue_constant * len(study.pairs)
+    changing = f"ratio {'grows' if row.grows else 'falls'} {_OVER_TIME}"
+    changing = changing if study.roles.scale.logged else changing.removeprefix("ratio ")
     if row.pvalue_adjusted <= alpha:
         if _levels_off(study, answer, row.group, row.reference):
             return "differs; levels off"
-        return "changes over time" if changes <= alpha else _way(study, answer, row).split()[-1]
+        return changing if changes <= alpha else _way(study, answer, row).split()[-1]
     if np.isnan(row.pvalue):
         return "no verdict"
-    return "changes over time" if changes <= alpha * CHANGE_SHARE else "no difference shown"
+    return changing if changes <= alpha * CHANGE_SHARE else "no difference shown"
 
 
 def _pairs_table(study: Study, answer: Answer, level: float) -> Table:
@@ -216,7 +221,7 @@ def worded(study: Study, answer: Answer, level: float) -> tuple[list[str], tuple
         return [*_sentences(study, answer, level), *rest], ()
     groups = f"the {len(study.labels)} groups of {study.roles.group}"
     test = p_text(answer.pvalue, answer.draws)
-    verdicts = {_verdict(study, answer, row, alpha) for row in rows.itertuples()}
+    changes = any(_OVER_TIME in _verdict(study, answer, row, alpha) for row in rows.itertuples())
     if np.isnan(answer.pvalue):
         lead = f"The test of {groups} together is withheld."
     elif answer.pvalue <= alpha:
@@ -224,13 +229,13 @@ def worded(study: Study, answer: Answer, level: float) -> tuple[list[str], tuple
     elif answer.obstacle or (rows["pvalue_adjusted"] <= alpha).any():
         lead = f"The test of {groups} together is undecided ({test}); the table has each pair."
     else:
-        balance = " on balance" * ("changes over time" in verdicts)
+        balance = " on balance" * changes
         lead = f"No difference was shown among {groups}{balance} ({test})."
     words, name = [lead, *_differing(study, answer, alpha)], phrases(study, answer.overall).ratio
     if flat := _levels_off(study, answer, *study.labels):
         opening = f"{flat}, so no one {name} describes the groups."
         words = [opening, *words, *_instead(study, answer, *study.labels)]
-    elif "changes over time" in verdicts:
+    elif changes:
         opening = f"One {name} does not fit every pair: an effect changes over time."
         words = [opening, *words, *_instead(study, answer, *study.labels)]
     return [*words, *rest], (_pairs_table(study, answer, level),)

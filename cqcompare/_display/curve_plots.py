@@ -6,6 +6,7 @@
 __all__ = ['MOST_STEPS_DRAWN', 'MOST_MARKS', 'Line', 'curves_height', 'plot_curves', 'plot_balance']
 
 # %% ../../nbs/internals/display/30_curve_plots.ipynb #490a3b03
+import re
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -19,13 +20,11 @@ from .._base.arrays import Floats
 from cqcompare._display.plots import (
     MOST_SHADED,
     AxesLike,
-    bars,
     group_style,
     in_font,
     panels,
     text,
     title,
-    turns,
 )
 from .._other_answers.observed_curves import Limits
 
@@ -53,16 +52,9 @@ def _thinned(line: Line) -> Line:
     return line._replace(times=line.times[kept], curve=Limits(*(own[kept] for own in line.curve)))
 
 
-def _draw_band(ax: Axes, line: Line, k: int, at: Floats | None, sideways: bool) -> None:
-    """Shaded, or as bars `at` some times."""
-    _, lower, upper = line.curve
-    if at is None:
-        fill = ax.fill_betweenx if sideways else ax.fill_between
-        fill(line.times, lower, upper, step="post", color=group_style(k)["color"], alpha=0.16, lw=0)
-        return
-    at = at[(line.times[0] <= at) & (at <= line.times[-1])]
-    steps = np.searchsorted(line.times, at, "right") - 1
-    bars(ax, at, lower[steps], upper[steps], k, flat=sideways)
+def _draw_band(ax: Axes, line: Line, k: int, sideways: bool) -> None:
+    fill = ax.fill_betweenx if sideways else ax.fill_between
+    fill(line.times, *line.curve[1:], step="post", color=group_style(k)["color"], alpha=0.16, lw=0)
 
 
 def _draw_line(ax: Axes, line: Line, k: int, sideways: bool) -> None:
@@ -89,15 +81,13 @@ def _row_name(line: Line) -> str:
 def _write_at_risk(ax: Axes, lines: Sequence[Line]) -> None:
     low, high = ax.get_xlim()
     ticks = np.array([tick for tick in ax.get_xticks() if low <= tick <= high])
-    below: dict[str, Any] = dict(
-        textcoords="offset points", va="top", fontsize="small", annotation_clip=False
-    )
+    below: dict[str, Any] = dict(textcoords="offset points", va="top", annotation_clip=False)
     side: dict[str, Any] = dict(xy=(0, 0), xycoords="axes fraction", ha="right")
     counts = [[f"{n:,.0f}" for n in line.at_risk(ticks)] for line in lines if line.at_risk]
-    left = -14 - 3 * max(len(count) for row in counts for count in row)
+    left = -14 - 3.5 * max(len(count) for row in counts for count in row)
     ax.annotate("At risk", xytext=(left, -38), weight="bold", **side, **below)
     for k, line in enumerate(lines):
-        drop, colour = -51 - 12 * k, group_style(k)["color"]
+        drop, colour = -53 - 14 * k, group_style(k)["color"]
         name = _row_name(line)
         ax.annotate(name, xytext=(left, drop), color=colour, **side, **below)
         for tick, count in zip(ticks, counts[k], strict=True):
@@ -113,7 +103,7 @@ def curves_height(labels: Sequence[object]) -> float:
     """In inches, with the numbers at risk, and a legend that stands above."""
     names = [title(label, 40) for label in labels]
     legend = len("\n".join(names).splitlines()) / _legend_columns(names) if names[3:] else 0
-    return 4.2 + 0.17 * len(labels) + 0.22 * legend
+    return 4.2 + 0.2 * len(labels) + 0.22 * legend
 
 
 def _most_ticks(lines: Sequence[Line], span: tuple[float, float]) -> int:
@@ -121,7 +111,7 @@ def _most_ticks(lines: Sequence[Line], span: tuple[float, float]) -> int:
     counts = [line.at_risk(np.array(span[:1])).item() for line in lines if line.at_risk]
     digits = max(len(f"{value:,.0f}") for value in [*counts, *span, 100])
     label = max(len(_row_name(line)) for line in lines)
-    return int(np.clip((60 - label) // (digits + 2), 2, 8))
+    return int(np.clip((46 - label) // (digits + 2), 2, 8))
 
 
 def plot_curves(
@@ -135,11 +125,10 @@ def plot_curves(
     ax: Axes = panels(axes, 1)[0]
     start = min(line.times[0] for line in lines)
     span = (start, start + 1.02 * (max(line.times[-1] for line in lines) - start or 1))
-    common = float(np.median([line.times[-1] for line in lines]))
     for k, line in enumerate(map(_thinned, lines)):
-        at = None if len(lines) <= MOST_SHADED else turns(start, common, k, len(lines))
         _draw_line(ax, line, k, sideways)
-        _draw_band(ax, line, k, at, sideways)
+        if len(lines) <= MOST_SHADED:
+            _draw_band(ax, line, k, sideways)
     falling = any(line.curve.estimate[-1] < line.curve.estimate[0] for line in lines)
     highest = np.nanmax(np.concatenate([np.ravel(line.curve) for line in lines]))
     shares = (0, 1.02 if falling else min(1.25 * highest or 1, 1.02))
@@ -148,6 +137,10 @@ def plot_curves(
     else:
         ax.set(xlim=span, ylim=shares, xlabel=title(clock, 60), ylabel=title(share, 36))
         ax.xaxis.set_major_locator(MaxNLocator(_most_ticks(lines, span), steps=[1, 2, 5, 10]))
+        if start > 0:  # a landmark
+            ticks = ax.get_xticks()
+            clear = (ticks > start + 0.7 * np.diff(ticks)[0]) & (ticks <= span[1])
+            ax.set_xticks([start, *ticks[clear]])
     ax.spines[["top", "right"]].set_visible(False)
     legend: dict[str, Any] = dict(title=title(heading, 40), frameon=False, handlelength=2.6)
     if len(lines) > 3:
@@ -179,7 +172,8 @@ def plot_balance(
     ax.axvline(0, color="0.4", lw=0.8)
     for edge in (-0.1, 0.1):
         ax.axvline(edge, color="0.6", lw=0.8, ls="--")
-    ax.set_yticks(range(len(terms)), [title(term, 34) for term in terms])
+    names = [re.sub(r"\[T\.(.*?)\]", r": \1", term) for term in terms]
+    ax.set_yticks(range(len(terms)), [title(name, 34) for name in names])
     ax.set(ylim=(len(terms) - 0.5, -0.5), xlabel=title(f"standardised difference from {base}", 60))
     ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False)
     return ax

@@ -22,6 +22,7 @@ from cqcompare._display.documents import (
     Summarised,
     Summary,
     Table,
+    promised,
     table,
     with_interval,
 )
@@ -104,11 +105,15 @@ def _cells(rows: pd.DataFrame, word: str = "no limit") -> list[str]:
     ]
 
 
+_EACH = "Each interval is by itself, and does not allow for the other levels or groups."
+
+
 def _table(caption: str, taus: Floats, columns: dict[str, list[str]], beyond: str) -> Table:
     rows = zip([f"{tau:g}" for tau in taus], *columns.values(), strict=True)
     late = any("*" in cell for cells in columns.values() for cell in cells)
     note = f"* leans on the model, which puts some subjects' quantiles at this level {beyond}."
-    return Table(caption, (("level", *columns), *rows), note if late else "")
+    note = f"{note * late} {_EACH}".strip()
+    return promised(Table(caption, (("level", *columns), *rows), note))
 
 
 def time_tables(context: Context, at: At = "average", whom: str = "") -> tuple[Table, ...]:
@@ -192,7 +197,7 @@ def _average_table(context: Context) -> Table:
         f"The {main_measure(context).name} against {context.named(context.reference_label)}, "
         f"averaged over the levels {context.study.spanned(context.levels.values)} alone"
     )
-    return Table(caption, tuple(rows))
+    return promised(Table(caption, tuple(rows)))
 
 
 def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcome]) -> Summary:

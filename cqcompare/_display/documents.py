@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['FilePath', 'ENDINGS', 'PARTS', 'image', 'check_output', 'write_whole', 'latex', 'number', 'interval', 'with_interval',
-           'Table', 'table', 'Summary', 'table_text', 'as_text', 'table_latex', 'as_latex', 'template', 'as_html',
-           'Summarised', 'as_plain']
+           'Table', 'promised', 'table', 'Summary', 'table_text', 'as_text', 'table_latex', 'as_latex', 'template',
+           'as_html', 'Summarised', 'as_plain']
 
 # %% ../../nbs/internals/display/10_documents.ipynb #c2bfa877
 import io
@@ -18,7 +18,7 @@ import textwrap
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -135,9 +135,12 @@ def number(value: float) -> str:
     return f"{value:#.3g}".rstrip(".") if math.isfinite(value) and value else f"{value:g}"
 
 
+_NONE = "no interval"
+
+
 def interval(lower: float, upper: float, word: str = "no limit") -> str:
     if math.isnan(lower):
-        return "no interval"
+        return _NONE
     ends = [
         word if lower == -math.inf else number(lower),
         word if upper == math.inf else number(upper),
@@ -158,6 +161,16 @@ class Table:
     caption: str
     rows: tuple[tuple[str, ...], ...]  # the first is the header
     note: str = ""  # stands beneath
+
+
+def promised(found: Table) -> Table:
+    """If no cell has an interval, no heading promises one."""
+    cells = [cell for row in found.rows[1:] for cell in row[1:]]
+    if not all(cell.endswith((f"({_NONE})", "withheld")) for cell in cells):
+        return found
+    plain = partial(re.sub, rf" \(([\d.]+% CI|{_NONE})\)", "")
+    rows = tuple(tuple(map(plain, row)) for row in found.rows)
+    return Table(plain(found.caption), rows, "The intervals are withheld.")
 
 
 def table(caption: str, frame: pd.DataFrame, floors: Sequence[bool] | None = None) -> Table:

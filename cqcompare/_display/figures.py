@@ -162,24 +162,26 @@ def observed_figure(curves: Observed, sideways: bool, axes: AxesLike) -> Axes:
     study, lines = curves.study, []
     response, facing = study.response, study.response.facing
     falling = response.allows(Feature.SURVIVAL) and not sideways
-    followed = response.allows(Feature.TIME_AT_RISK)
+    followed, start = response.allows(Feature.TIME_AT_RISK), study.roles.landmark or 0
     for g, (times, limits) in enumerate(curves.bands):
         times = facing.order(facing.values(times))
         times = np.append(0 if curves.positive else times[0], times)
         limits = Limits(*(np.append(0, own) for own in through(facing.shares, limits)))
         sample, ongoing = curves.observations[0].samples[g], study.linked(g, CONTINUED)
-        counted = partial(at_risk_at, y=sample.y, entry=sample.entry, weight=sample.weight)
+        entry = None if sample.entry is None else start + sample.entry
+        counted = partial(at_risk_at, y=start + sample.y, entry=entry, weight=sample.weight)
         line = Line(
             label="all" if study.roles.group is None else str(study.labels[g]),
-            times=times,
+            times=start + times,
             curve=through(lambda share: 1 - share, limits) if falling else limits,
-            censored=np.sort(sample.y[censored_rows(sample) & followed & ~ongoing]),
+            censored=start + np.sort(sample.y[censored_rows(sample) & followed & ~ongoing]),
             at_risk=counted if followed else None,
         )
         lines.append(line)
     share = phrases(study).surviving if falling else phrases(study).share
-    share = f"{share}, adjusted" if study.adjusted else share
-    return plot_curves(lines, study.roles.measured, share, str(study.roles.group), sideways, axes)
+    share = f"{share}, weighted" if study.adjusted else share
+    clock = str(study.roles.clock) if start else study.roles.measured
+    return plot_curves(lines, clock, share, str(study.roles.group), sideways, axes)
 
 
 def one_level_figure(context: Context) -> Figure:

@@ -20,6 +20,7 @@ class Picture:
     caption: str
     figures: Sequence[Any]  # of matplotlib
     wide: bool = False
+    whole: bool = False  # whether it takes the page's whole width
 
     @property
     def images(self) -> list[str]:
@@ -54,11 +55,13 @@ h2{font-size:1.2em;margin-top:1.6em;break-after:avoid}
 figure{margin:1.2em 0;break-inside:avoid}
 figcaption{color:#444;margin-top:.3em}
 img{width:23em;max-width:100%;vertical-align:middle}
-.wide img{width:33em}
+.wide img{width:31em}
+.whole{overflow-x:auto}
+.whole img{width:100%;min-width:34em}
 pre{background:#f4f4f4;padding:.8em;margin:.4em 0;white-space:pre-wrap;overflow-wrap:anywhere;
   font-size:.85em;font-variant-ligatures:none}
 .legible{display:none}
-@media screen and (max-width:480px){
+@media screen and (max-width:620px){
   table{font-size:.76em}
   td,th{padding:.15em .3em!important}
   td:first-child{overflow-wrap:anywhere;min-width:5.5em}
@@ -76,7 +79,8 @@ pre{background:#f4f4f4;padding:.8em;margin:.4em 0;white-space:pre-wrap;overflow-
   .answer table{font-size:.9em}
   .answer td+td{white-space:nowrap}
   img{width:48%}
-  .wide img{width:58%}
+  .wide img{width:66%}
+  .whole img{width:100%}
   .many{break-inside:auto}
   pre{white-space:pre;font-size:var(--points);padding:6pt}
   .legible{display:block;font-size:9pt;color:#444}
@@ -96,7 +100,8 @@ _PAGE = """\
 {% elif part.rows is defined %}{{ grid(part) }}
 {% elif part.facts is defined %}{{ facts(part) }}{{ rest(part) }}
 {% elif part.figures is defined %}
-<figure class="{{ 'wide' if part.wide else 'many' if part.figures[4:] else '' }}">
+{% set size = 'wide' if part.wide else 'many' if part.figures[4:] else '' %}
+<figure class="{{ 'whole' if part.whole else size }}">
 {% for png in part.images %}<img alt="{{ part.caption }}" src="data:image/png;base64,{{ png }}">\
 {% endfor %}
 <figcaption>{{ part.caption }}</figcaption></figure>

@@ -81,7 +81,7 @@ def _shown(context: Context, rows: pd.DataFrame) -> Table:
         median = median_words(study, row["median"], row["median_lower"], row["median_upper"])
         own = ("reference", "") if g == study.reference else compared
         lines.append((str(row["group"]), *counts, median, *own))
-    curve = f"{words.curve}'s" + ", weighted to one population" * study.adjusted
+    curve = "weighted, and the counts are not" if study.adjusted else f"{words.curve}'s"
     note = f"The medians are {curve}. The estimate is {scope_of(study, answer)}."
     note += " Its intervals and p-values allow for all pairs of groups." * (len(rows) > 2)
     note += "".join(f" {own}" for own in reservations(study, answer, context.alpha))

@@ -49,8 +49,8 @@ class Phrases(Words):
 
 def alternatives(values: object) -> str:
     if isinstance(values, Iterable) and not isinstance(values, str):
-        return " or ".join(sorted(map(str, values)))
-    return str(values)
+        return " or ".join(sorted(map(alternatives, values)))
+    return str(int(values) if isinstance(values, float) and values.is_integer() else values)
 
 
 _OF_VALUES = {

@@ -21,9 +21,12 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from .._analysis.context import Context, differing
+from .._analysis.weights import unweighted
 from .._base.errors import ReliabilityWarning, announce
 from .._data.combinations import Feature
-from .curve_plots import curves_height
+from .._data.design import covariates
+from .curve_plots import curves_height, plot_balance
+from .decisions import decisions
 from .details import round_levels, time_tables
 from .documents import FilePath, Summary, Table, write_whole
 from cqcompare._display.figures import (
@@ -33,15 +36,18 @@ from cqcompare._display.figures import (
     forest_figure,
     observed_figure,
 )
+from .observed import observed_table, shares_table
 from .page import Code, Part, Picture, as_page
 from .phrases import phrases
 from .plots import MOST_SHADED, short
 from .record import recipe
 from .shells import spellings
-from .._results.curves import curves_in
+from .._results.balance import effective_sizes, mean_balance
+from .._results.curves import Observed, curves_in
 from .._results.diagnostics import residual_columns
 from .._results.effect import Claim
-from .._results.ratios import Effects, overall_test
+from .._results.inference import held
+from .._results.ratios import MOST_GROUPS_PAIRED, Effects, overall_test
 from .._results.subjects import At, Subjects, read_subjects
 from .._results.tables import curve_table, main_measure, outside_notes, quantile
 
@@ -64,13 +70,15 @@ def _panels(draw: Callable[..., Any], count: int) -> list[Figure]:
 
 def _bands(context: Context, lines: int) -> str:
     confidence = f"{100 * context.confidence():g}%"
+    if held(context, context.study.samples[0].x.mean(axis=0)[None]).unsure.any():
+        return f"Where a {confidence} interval is not drawn, it is withheld."
     if len(context.levels.taus) == 1:
         return f"The bars are {confidence} confidence intervals, each by itself."
     barred = lines > MOST_SHADED or len(context.levels.taus) <= 3
     return (
         f"The {confidence} {'bars' if barred else 'bands'} hold at all levels at once, so they are "
         "wider than the intervals for single levels in the details."
-    )
+    ) + " They do not allow for the number of groups." * (len(context.groups) > 2)
 
 # %% ../../nbs/internals/display/80_report.ipynb #72097b97
 def _about_answer(context: Context) -> str:
@@ -84,14 +92,76 @@ def _about_answer(context: Context) -> str:
 
 def _observed(context: Context) -> Picture:
     study = context.study
-    figure = Figure(figsize=(5.2, curves_height(study.labels) - 0.3), layout="constrained")
+    figure = Figure(figsize=(4.8, curves_height(study.labels) - 0.4), layout="constrained")
     observed_figure(curves_in(context), False, figure.subplots())
-    adjusted = "adjusted " if study.adjusted else ""
-    shape = "band" if len(study.labels) <= MOST_SHADED else "bar"
-    caption = f"The {adjusted}{phrases(study).curve} curves."
-    if study.response.allows(Feature.CURVE_LIMITS):
-        caption += f" A {shape} is a {100 * context.confidence():g}% CI for one time at a time."
+    caption = f"The {phrases(study).curve} curves."
+    if study.adjusted:
+        caption = "The curves, weighted to one population. The numbers at risk are not weighted."
+    elif study.has_covariates or study.strata is not None:
+        caption += " They are as observed, and do not allow for covariates or strata."
+    if study.response.allows(Feature.CURVE_LIMITS) and len(study.labels) <= MOST_SHADED:
+        caption += f" A band is a {100 * context.confidence():g}% CI for one time at a time."
     return Picture(caption, [figure], wide=True)
+
+
+def _decided(context: Context, facts: Sequence[tuple[str, str]]) -> Summary:
+    study = context.study
+    wanted = ("Rows", "Dates", "Event", phrases(study).values, "Landmark", "Design", "Dropped")
+    shown = [own for own in facts if own[0] in wanted]
+    if study.has_covariates:
+        shown.append(("Covariates", ", ".join(own.name for own in covariates(study.design))))
+    return Summary("", (*shown, *decisions(study).items()), (), (), ())
+
+
+def _balance(context: Context) -> list[Part]:
+    study, how = context.study, context.how
+    rows = mean_balance([part.study for part in context.parts])
+    height = 1.4 + 0.3 * rows["term"].nunique() + 0.4 * len(context.other_labels)
+    figure = Figure(figsize=(4.8, height), layout="constrained")
+    base = context.named(context.reference_label)
+    plot_balance(rows, str(study.roles.group), study.labels, base, figure.subplots())
+    worth = [f"{size:,.0f}" for size in effective_sizes(study)]
+    text = (
+        f"The groups differed by up to {rows['before'].abs().max():.2f} standard deviations in a "
+        f"covariate, and after weighting by up to {rows['after'].abs().max():.2f}. Under 0.1 is "
+        f"usually called balanced. The weighted groups are worth {' and '.join(worth)} subjects. "
+        "Every ratio, test and curve of this page allows for the covariates, unless it says not."
+    )
+    given = tuple(replace(unweighted(part.study), confounders=None) for part in context.parts)
+    crude = observed_table(Observed(given, how.n_resamples, how.confidence_level, how.seed))
+    crude = replace(crude, caption=f"Not weighted, for comparison. {crude.caption}")
+    caption = "Each covariate's difference between the groups, before and after weighting."
+    return [text, Picture(caption, [figure], wide=True), crude]
+
+
+_HEADINGS = {
+    "pvalue": "p-value",
+    "pvalue_se": "its error from resampling",
+    "pvalue_holm": "allowing for all terms",
+    "pvalue_adjusted": "allowing for all directions",
+    "competing": "competing events",
+    "starters": "at risk at the start",
+    "unpaired": "without a partner",
+}
+
+
+def _in_words(context: Context, details: Summary, kept: Summary) -> Summary:
+    """Without what stands higher up, and with words for the names of columns."""
+    tables = [
+        replace(own, rows=(tuple(_HEADINGS.get(n, n) for n in own.rows[0]), *own.rows[1:]))
+        for own in details.tables
+        if own.caption != "Balance"
+    ]
+    facts = dict(own for own in details.facts if own not in kept.facts)
+    facts["Test"] = f"{context.calibration.name} calibration"
+    return replace(details, facts=tuple(facts.items()), tables=tuple(tables))
+
+
+_SOURCE = (
+    "The paper is Tedesco, L. and Van Keilegom, I., Comparison of Quantile Regression Curves with "
+    "Censored Data. Please cite it for its test. The overall ratio, the weights and the "
+    "calibration for small samples are additions of cqcompare."
+)
 
 
 def _effects(context: Context, at: At, profiles: int) -> list[Part]:
@@ -142,7 +212,8 @@ def _own_times(context: Context, at: At, profiles: int) -> Picture:
 def _checks(context: Context) -> Picture:
     study = context.study
     count = len(study.labels) + len(residual_columns(study))
-    caption = f"Checks of the model. The fitted distribution should follow {phrases(study).curve}"
+    curve = "the weighted curve" if study.adjusted else phrases(study).curve
+    caption = f"Checks of the model. The fitted distribution should follow {curve}"
     caption += ", and the residuals should stay near 1." if residual_columns(study) else "."
     caption += f" A faint line is only the fit's {phrases(study).unsure}, and may stray from it."
     return Picture(caption, _panels(partial(check_figure, context), count))
@@ -158,7 +229,8 @@ def _forest(context: Context, by: Sequence[Any], claim: Claim | None) -> list[Pa
         "The answer's ratio within subgroups. A small p-value of interaction shows that it differs "
         "between them. The intervals do not allow for the number of subgroups."
     )
-    return [Picture(caption, [figure], wide=True)]
+    caption = caption if by else "The answer's ratio for each group, with its events and subjects."
+    return [Picture(caption, [figure], wide=True, whole=True)]
 
 
 def _fitted_sections(
@@ -178,6 +250,12 @@ def _fitted_sections(
     }
 
 
+_CROWDED = (
+    "With so many groups, this page has no curve or panel for each. For those, run the analysis on "
+    "the groups that you want to see."
+)
+
+
 def write_report(
     context: Context,
     summary: Summary,
@@ -191,19 +269,27 @@ def write_report(
     outside = announce(outside_notes(context.study, read_subjects(context.analysis, at)))
     *answers, observed, paper = summary.effects
     lead = replace(summary, warnings=summary.warnings + outside, effects=tuple(answers))
-    curves = "adjusted" if context.study.adjusted else "observed"
-    done: list[Part] = [replace(details, notes=summary.notes)]
+    curves = "weighted" if context.study.adjusted else "observed"
+    decided = _decided(context, details.facts)
+    done: list[Part] = [replace(_in_words(context, details, decided), notes=summary.notes)]
     with warnings.catch_warnings(action="ignore", category=ReliabilityWarning):
-        sections: dict[str, Sequence[Part]] = {
-            "": [_about_answer(context)],
-            f"The {curves} curves": [_observed(context), observed],
-        }
+        sections: dict[str, Sequence[Part]] = {"": [_about_answer(context)]}
+        sections["What was compared"] = [decided]
+        if context.study.adjusted:
+            sections["How alike the groups are"] = _balance(context)
+        if crowded := len(context.study.labels) > MOST_GROUPS_PAIRED:
+            sections["The groups side by side"] = [*_forest(context, (), claim), observed]
+        else:
+            shares = shares_table(curves_in(context))
+            sections[f"The {curves} curves"] = [_observed(context), *shares, observed]
         if by:
             sections["Subgroups"] = _forest(context, by, claim)
-        if not context.analysis.unfitted:
+        if crowded:
+            sections["The paper's test"] = [_CROWDED, paper]
+        elif not context.analysis.unfitted:
             sections |= _fitted_sections(context, paper, details, at)
             done.append(_checks(context))
-    sections |= {"What was done": done, "To repeat this analysis": repeat}
+    sections |= {"What was done": [*done, _SOURCE], "To repeat this analysis": repeat}
     write_whole(path, as_page(lead, sections).encode())
 
 # %% ../../nbs/internals/display/80_report.ipynb #01d7c234
@@ -223,21 +309,23 @@ def _checksum(file: FilePath) -> list[Part]:
 
 
 def script(context: Context, statistic: float, data_file: FilePath | None) -> list[Part]:
-    words = "Run this Python script."
+    words = "Run this Python script in the folder of the data."
     if not data_file:
         days = ", with its times as numbers of days" if context.study.in_days else ""
         words = f"Save the table that was analysed as data.csv{days}, and run this Python script."
     words += " It ends in an error if the data give another statistic."
     if "(" in context.study.design.formula:
         words += " If the formula calls your own function, define it."
-    code = Code(words, recipe(context, statistic, os.fspath(data_file or "data.csv")))
+    code = Code(words, recipe(context, statistic, Path(data_file or "data.csv").name))
     return [code, *_checksum(data_file)] if data_file else [code]
 
 
 def command(words: Sequence[str], statistic: float) -> list[Part]:
     """The last of the words is the data file."""
-    file = words[-1]
-    where = "with the same table piped in" if file == "-" else "in the same folder"
+    *flags, file = words
+    name = Path(file).name
+    words = [*flags, f"./{name}" if name.startswith("-") and name != "-" else name]
+    where = "with the same table piped in" if file == "-" else "in the folder of the data"
     about = f"Run this command {where}, with cqcompare {version('cqcompare')}. It is one line."
     lines = [Code(f"In {shell}:", line) for shell, line in spellings(words).items()]
     piped = f"The same data give the l2 statistic {statistic:.4g}, which --details prints."

@@ -60,10 +60,14 @@ def _obstacle(context: Context, rows: pd.DataFrame) -> str:
     )
 
 
+def _share_of_events(context: Context) -> float:
+    used = [info.used.max() for info in context.evidence.information]
+    return float(np.average(used, weights=context.study.tally["events"]))
+
+
 def _small_share(context: Context) -> str:
     """The share of the events that chosen levels hold, if it is under half."""
-    events = context.study.tally["events"]
-    share = np.average([info.used.max() for info in context.evidence.information], weights=events)
+    share = _share_of_events(context)
     return f"{share:.0%}" if context.analysis.chosen and share < 0.5 else ""
 
 
@@ -155,6 +159,21 @@ def _paper_table(context: Context, outcome: Outcome) -> Table:
     )
 
 # %% ../../nbs/internals/display/60_summary.ipynb #6f10b473
+def _disagreement(context: Context, answer: Answer, pvalue: float) -> list[str]:
+    """Why the paper's test has another verdict than the ratio."""
+    if answer.pvalue > context.alpha >= pvalue:
+        return [
+            "The paper's test below does find a difference, since it also sees those that cancel "
+            "between levels or between subjects."
+        ]
+    if not answer.pvalue <= context.alpha < pvalue:
+        return []
+    why = "it spreads its power over more kinds of difference"
+    if answer.overall and (share := _share_of_events(context)) < 0.75:
+        why = f"its levels reach only the first {share:.0%} of the events"
+    return [f"The paper's test below shows no difference: {why}."]
+
+
 def _opening(context: Context, outcome: Outcome) -> tuple[str, tuple[Table, ...]]:
     study = context.study
     try:
@@ -166,10 +185,9 @@ def _opening(context: Context, outcome: Outcome) -> tuple[str, tuple[Table, ...]
     if overall_test(context) is None and len(answer.rows) == 1:
         if _may_flip(context, answer.rows["pvalue"].item()):
             words.append(_flips("This p-value", context))
-    if "No difference was shown" in " ".join(words) and outcome.headline.pvalue <= context.alpha:
-        words.append("The paper's test below does find a difference, for some subjects or levels.")
+    words += _disagreement(context, answer, outcome.headline.pvalue)
     if cause := cause_words(study):
-        words[0] = f"For the cause {cause}, {words[0][0].lower()}{words[0][1:]}"
+        words[0] = f"For the outcome {cause}, {words[0][0].lower()}{words[0][1:]}"
     return " ".join(words), pairs
 
 

@@ -476,6 +476,7 @@ def curves(
     confidence_level: float = 0.95,
     n_resamples: int = 2000,
     rng: Rng = None,
+    progress: bool = True,
 ) -> Curves:
     """Each group's Kaplan-Meier curve, or its cumulative incidence with competing risks.
 
@@ -516,7 +517,7 @@ def curves(
     if asked_response(roles).allows(Feature.NO_TRANSFORM):
         roles = replace(roles, transform=None)
     study = planned_study(data, roles, Purpose.CURVES)
-    found = Observed((study,), n_resamples, level, seed)
+    found = Observed((study,), n_resamples, level, seed, progress)
     if transform is not None and not found.positive:
         raise InputError(
             f"{duration!r} is negative in some rows. Correct or drop those; for a response that "

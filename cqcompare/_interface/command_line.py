@@ -329,7 +329,12 @@ def _table(
         table = cq.follow_up(table, **dates, **status)
         if "competing" in status:  # the codes are kept, and so they still need naming
             options |= status
-        options |= {"duration": "duration", "event": "event"}
+        names = {
+            "duration": f"days from {dates['start']}",
+            "event": f"{status.get('event') or dates['end']} in the follow-up",
+        }
+        table = table.rename(columns=names)
+        options |= names
     return table
 
 # %% ../../nbs/internals/interface/80_command_line.ipynb #fc9d2c7b
@@ -386,7 +391,8 @@ def _run(typed: dict[str, Any]) -> str:
             said = dict.fromkeys(map(str, [error, *earlier]))
             raise InputError("\nnote: ".join(said)) from None
         effect = result.effect(**asked) if asked else None
-        output = Output(result, where, asked, effect, result.trend(steps) if trend else None)
+        ordered = result.trend(steps) if trend else None
+        output = Output(result, where, asked, effect, ordered, dates)
         if plot:
             output.save_plot(plot)
         if report:

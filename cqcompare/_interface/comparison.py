@@ -105,9 +105,9 @@ class Compared(Balanced, Tested):
         Examples
         --------
         >>> result.curves().survival(times=[24]).round(2)
-           group  time  estimate  lower  upper  beyond_follow_up
-        0      0  24.0      0.63   0.56   0.70             False
-        1      1  24.0      0.81   0.75   0.86             False
+           group  time  estimate  lower  upper  beyond_follow_up  at_risk  events
+        0      0  24.0      0.63   0.56   0.70             False      116      70
+        1      1  24.0      0.81   0.75   0.86             False      143      36
         """
         return Curves(curves_in(self._context), ())
 

@@ -48,6 +48,7 @@ class Output:
     asked: dict[str, Any]  # of `effect`
     effect: pd.DataFrame | None
     trend: pd.DataFrame | None
+    dates: dict[str, Any]  # the arguments of `follow_up`, if that made the response
 
     def noting(self, caught: Sequence[warnings.WarningMessage]) -> "Output":
         said = (str(own.message) for own in caught if issubclass(own.category, CQWarning))
@@ -77,6 +78,10 @@ class Output:
 
     def _with_rows(self, summary: Summary) -> Summary:
         rows = [("Rows", f"only those with {', '.join(self.where)}")] if self.where else []
+        if self.dates:
+            start, end, cutoff = map(self.dates.get, ("start", "end", "cutoff"))
+            limit = f", or to the cut-off {cutoff}" if cutoff else ""
+            rows.append(("Dates", f"days from {start} to {end}{limit}; both days count"))
         return replace(summary, facts=(*rows, *summary.facts))
 
     def text(self, detailed: bool) -> str:

@@ -107,13 +107,15 @@ class Observed:
     n_resamples: int
     level: float
     seed: int
+    progress: bool = False
 
     @property
     def study(self) -> Study:
         return self.parts[0]
 
     def _observations(self, spread: bool) -> list[Observation]:
-        return [Observation(s.as_given, self.seed, self.n_resamples, spread) for s in self.parts]
+        how = self.seed, self.n_resamples, spread, self.progress
+        return [Observation(own.as_given, *how) for own in self.parts]
 
     @cached_property
     def _recorded(self) -> Quantiles:
@@ -338,5 +340,5 @@ class Observed:
 # %% ../../nbs/internals/results/55_curves.ipynb #d0ebfaa4
 def curves_in(context: Context) -> Observed:
     how, studies = context.how, tuple(part.study for part in context.parts)
-    made = Observed(studies, how.n_resamples, how.confidence_level, how.seed)
+    made = Observed(studies, how.n_resamples, how.confidence_level, how.seed, how.progress)
     return context.analysis.keep(("curves", studies), lambda: made)

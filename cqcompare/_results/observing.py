@@ -14,7 +14,7 @@ import numpy as np
 
 from .._analysis.choosing import curve_moves
 from .._base.arrays import Floats
-from .._bootstrap.replicates import batch_sizes, check_memory, unit_weights
+from .._bootstrap.replicates import batch_sizes, check_memory, followed_by, unit_weights
 from .._bootstrap.support import effective
 from .._data.combinations import Feature
 from .._data.study import Study
@@ -68,6 +68,7 @@ class Observation:
     seed: int
     n_resamples: int
     spread: bool = False  # whether rounded events are spread over their units, or as recorded
+    progress: bool = False
 
     def in_time(self, y: Floats) -> Floats:
         turn = self.study.response.facing.values
@@ -137,7 +138,8 @@ class Observation:
 
     def _drawn(self) -> Iterator[list[Floats]]:
         units = self.study.units
-        for batch in enumerate(batch_sizes(units, self.n_resamples)):
+        sizes = batch_sizes(units, self.n_resamples)
+        for batch in followed_by(self.progress, enumerate(sizes), sizes, "resample"):
             draws = unit_weights(units, "multiplier", self.seed, *batch)
             yield self._curves([draws.take(unit, axis=1) for unit in units.of_row])
 
