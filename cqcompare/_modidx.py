@@ -147,6 +147,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                    'cqcompare/_analysis/fitting.py'),
                                              'cqcompare._analysis.fitting._apart': ( 'internals/analysis/fitting.html#_apart',
                                                                                      'cqcompare/_analysis/fitting.py'),
+                                             'cqcompare._analysis.fitting._design_effect': ( 'internals/analysis/fitting.html#_design_effect',
+                                                                                             'cqcompare/_analysis/fitting.py'),
                                              'cqcompare._analysis.fitting._too_alike': ( 'internals/analysis/fitting.html#_too_alike',
                                                                                          'cqcompare/_analysis/fitting.py'),
                                              'cqcompare._analysis.fitting._underived': ( 'internals/analysis/fitting.html#_underived',

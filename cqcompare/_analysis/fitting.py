@@ -16,7 +16,7 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from .catalogue import as_estimator, preparing
-from .._base.arrays import Floats
+from .._base.arrays import Floats, Ints
 from .._base.errors import InputError, check_choice, check_number
 from cqcompare._bootstrap.replicates import (
     Bar,
@@ -192,6 +192,13 @@ class NoShortcut(InputError):
         self.tried = tried
 
 
+def _design_effect(sample: Sample, unit: Ints) -> float:
+    """By how much the units raise the variance of the share below the median."""
+    early = sample.y <= np.median(sample.y)
+    residual = sample.weight * (early - np.average(early, weights=sample.weight))
+    return max(float((np.bincount(unit, residual) ** 2).sum() / (residual @ residual or 1)), 1.0)
+
+
 def _too_alike(study: Study, taus: Floats, errors: Floats) -> bool:
     """`errors` has the shape (groups, levels, terms, bins)."""
     if len(errors) == 1 or study.units.strata:
@@ -199,7 +206,8 @@ def _too_alike(study: Study, taus: Floats, errors: Floats) -> bool:
     mean = study.samples[0].x.mean(axis=0) @ errors
     apart = (mean**2).sum(axis=(0, 2)) * (1 - 1 / len(mean))
     gain = apart / np.maximum(((mean - mean.mean(axis=0)) ** 2).sum(axis=(0, 2)), 1e-12 * apart)
-    excess = pair_excess(gain, taus, float(np.mean(study.tally["subjects"])))
+    effects = list(map(_design_effect, study.samples, study.units.of_row))
+    excess = pair_excess(gain, taus, float(np.mean(study.tally["subjects"])) * min(effects))
     return bool(np.isfinite(excess).any() and np.nanmedian(excess) > MOST_EXCESS)
 
 

@@ -14,7 +14,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.stats import rankdata
 
 from .._base.arrays import Flags, Floats, Ints
 
@@ -79,7 +78,7 @@ def _patternless(codes: Ints) -> bool:
     turns = np.count_nonzero(np.diff(steps[steps != 0]))
     if turns < 5 or any((codes[lag:] == codes[:-lag]).all() for lag in range(2, 7)):
         return False
-    return bool(abs(np.corrcoef(rankdata(codes), np.arange(len(codes)))[0, 1]) < 0.9)
+    return bool(abs(np.corrcoef(pd.Series(codes).rank(), np.arange(len(codes)))[0, 1]) < 0.9)
 
 
 def follows_on(start: Floats, last_end: Floats) -> Flags:

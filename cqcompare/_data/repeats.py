@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.stats import binom
+from scipy.special import bdtrc
 
 from .._base.arrays import Flags, Floats, Ints
 from cqcompare._base.errors import (
@@ -62,7 +62,7 @@ def _independent() -> str:
 def _one_event_each(found: Candidate, ended: Flags) -> bool:
     known = found.ids.codes >= 0
     events = np.bincount(found.ids.codes[known], ended[known])
-    by_chance = np.sum(binom.sf(1, found.ids.sizes, ended[known].mean()))
+    by_chance = np.sum(bdtrc(1, found.ids.sizes.clip(1), ended[known].mean()))
     return bool(by_chance >= 8 and (events > 1).sum() <= by_chance / 20)
 
 

@@ -151,7 +151,7 @@ def _compared(name: str, seed: int, **more: Any) -> cq.Comparison:
 
 def _fast(name: str, seed: int) -> cq.Comparison | None:
     refuse = Mock(refits=True, **{"check.side_effect": _Refitted})
-    with patch.dict(SCHEMES, multiplier=refuse), suppress(_Refitted):
+    with patch.dict(SCHEMES, multiplier=refuse), suppress(_Refitted, cq.InputError):
         return _compared(name, seed, n_resamples=399)
     return None
 
