@@ -28,7 +28,7 @@ from ._simulation.scenarios import Scenario
 from ._tests.small_samples import CALIBRATIONS
 from ._tests.statistics import STANDARDISATIONS, STATISTICS, holm, judge, standardiser
 
-import_module("cqcompare._storage.stored")  # so that a Scenario can be pickled
+_STORAGE = import_module("cqcompare._storage.stored")  # so that a Scenario can be pickled
 
 # %% ../nbs/7_simulation/20_simulate.ipynb #436bb621
 def _one_run(data: pd.DataFrame, levels: Levels, methods: Sequence[Settings]) -> Floats:

@@ -66,8 +66,9 @@ def findings(
 ) -> dict[str, float]:
     """`curves` stands in for the result's own, if the groups' covariates differ."""
     found = {"first sentence": first_sentence(result), "paper's test": rejects(result.pvalue)}
+    tau = float(np.median(result.taus)) if len(result.taus) else 0.25
     try:
-        return found | contrasts((curves or result.curves)(), float(np.median(result.taus)))
+        return found | contrasts((curves or result.curves)(), tau)
     except cq.InputError:
         return found | dict.fromkeys(CONTRASTS, np.nan)
 

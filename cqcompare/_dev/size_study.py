@@ -418,6 +418,8 @@ def _one(key: tuple[str, str], seed: int, bands: bool) -> dict[str, Any]:
         curves = partial(cq.curves, data, **roles, adjust="x", n_resamples=199, rng=seed)
     row: dict[str, Any] = findings(result, curves)
     row |= {"at 1%": result.pvalue <= 0.01, "warned": bool(result.notes)}
+    if not len(result.taus):
+        return row
     row |= {"low": result.taus[0], "high": result.taus[-1]}
     for tau in single:
         row["one level, paper's test"] = rejects(result.test(taus=tau).pvalue)
