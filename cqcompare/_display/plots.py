@@ -225,12 +225,11 @@ def turns(low: float, high: float, place: int, count: int) -> Floats:
     return low + (high - low) * (np.arange(rounds) + (place + 1) / (count + 1)) / rounds
 
 
-def bars(ax: Axes, at: Floats, lower: Floats, upper: Floats, k: int, flat: bool = False) -> None:
+def bars(ax: Axes, at: Floats, lower: Floats, upper: Floats, k: int) -> None:
     colour = group_style(k)["color"]
-    (ax.hlines if flat else ax.vlines)(at, lower, upper, color=colour, lw=1)
+    ax.vlines(at, lower, upper, color=colour, lw=1)
     for end in (lower, upper):
-        points = (end, at) if flat else (at, end)
-        ax.plot(*points, "|" if flat else "_", color=colour, ms=5)
+        ax.plot(at, end, "_", color=colour, ms=5)
 
 
 def _just_outside(ax: Axes) -> tuple[float, float]:
