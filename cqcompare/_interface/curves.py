@@ -134,8 +134,8 @@ class Curves(Balanced, Summarised):
         return self._numbers.restricted_mean(horizon, contrast)
 
     def plot(self, *, sideways: bool = False, axes: "AxesLike" = None) -> "Axes":
-        """Draw all groups in one panel, with pointwise bands, a mark at censored times, and the
-        numbers of subjects at risk beneath. It returns the axes.
+        """Draw all groups in one panel, with a mark at censored times, and the numbers of subjects
+        at risk beneath. One or two groups have pointwise bands. It returns the axes.
 
         Parameters
         ----------
