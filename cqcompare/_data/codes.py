@@ -48,7 +48,7 @@ def to_make_missing(name: object, value: object) -> str:
 # %% ../../nbs/internals/data/12_codes.ipynb #b258f434
 def code_notes(column: "pd.Series[Any]", as_it_is: bool, covariate: bool) -> list[CQWarning]:
     values = numbers(column)
-    coded = np.isin(np.abs(values), CODES)
+    coded = pd.Series(np.abs(values)).isin(CODES).to_numpy(copy=True)
     if (values == -1).any() and values[values != -1].min(
         initial=np.inf
     ) > 1:  # so no scale of signs

@@ -17,6 +17,7 @@ import re
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 import formulaic
@@ -406,6 +407,7 @@ def _terms(node: Operation | str) -> int:
     return {"*": sum(counts) + product, ":": product, "-": counts[0]}.get(symbol, sum(counts))
 
 
+@lru_cache(maxsize=64)
 def _checked_words(code: str) -> list[str]:
     """The formula's tokens, unless it is too large."""
     tokens = list(DefaultFormulaParser().get_tokens(code))
@@ -462,6 +464,9 @@ class ParsedFormula:
         return re.sub(pattern, lambda found: words[found[0]], text)
 
 # %% ../../nbs/internals/data/20_formula.ipynb #d35139ec
+_parsed = lru_cache(maxsize=64)(formulaic.Formula)  # one call reads its formula several times
+
+
 def parse_formula(
     formula: str | None,
     columns: Iterable[object] = (),
@@ -475,7 +480,7 @@ def parse_formula(
     code, known = names.in_text(text), columns if isinstance(columns, Mapping) else {}
     try:
         words = _checked_words(code)
-        parsed = formulaic.Formula(code)
+        parsed = _parsed(code)
         if not isinstance(parsed, formulaic.SimpleFormula):
             raise ValueError("give the right-hand side only")
         terms = [

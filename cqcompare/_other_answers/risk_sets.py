@@ -66,10 +66,11 @@ def cohort_of(samples: Sequence[Sample], units: Units) -> Cohort:
 
 def standardised(columns: Floats, weight: Floats) -> Floats:
     """Columns with mean 0 and variance 1. A constant one becomes 0."""
-    share, moved = weight / weight.sum(), columns - columns[0]
+    share, moved = weight / weight.sum(), np.subtract(columns, columns[0], order="F")
     moved -= share @ moved
-    spread = np.sqrt(share @ moved**2)
-    return np.asarray(moved / np.where(spread > 0, spread, 1))
+    spread = np.sqrt(np.einsum("n,nj,nj->j", share, moved, moved))
+    moved /= np.where(spread > 0, spread, 1)
+    return np.asarray(moved)
 
 # %% ../../nbs/6_other_answers/20_risk_sets.ipynb #7074fa38
 def level_grid(subjects: float, event_share: float) -> Floats:
@@ -185,6 +186,7 @@ def _cells(sample: Sample, path: Floats) -> tuple[Ints, Floats, Flags, Ints]:
     position = 2 * cell + place
     order = np.argsort(position[event])
     passed = np.append(0, np.cumsum(sample.weight[event][order]))
+    partly = partly[np.argsort(position[partly])]  # a search in order is faster
     seen = passed[np.searchsorted(position[event][order], position[partly] + 1e-7)]
     before = np.cumsum(events) - events
     exposure = np.ones(len(cell))

@@ -4,8 +4,9 @@
 
 # %% auto #0
 __all__ = ['SHARES', 'MOST_INTERACTIONS', 'DRAWS', 'FLIPPED', 'KNOTS', 'CURVED', 'MISSING', 'FEWEST_IN_PRODUCT', 'SILENT',
-           'SKETCHED', 'CLOSE', 'NEAR', 'too_many_products', 'Direction', 'ScoreOutcome', 'compare_scores', 'sketch_of',
-           'ShiftedScores', 'Crossing', 'find_crossing', 'Constancy', 'OverallRatio', 'Invertible', 'interaction']
+           'SKETCHED', 'FITTED_WHOLE', 'CLOSE', 'NEAR', 'too_many_products', 'Direction', 'ScoreOutcome',
+           'compare_scores', 'sketch_of', 'common_fit', 'ShiftedScores', 'Crossing', 'find_crossing', 'Constancy',
+           'OverallRatio', 'Invertible', 'interaction']
 
 # %% ../../nbs/6_other_answers/24_score_test.ipynb #99026e15
 from collections.abc import Callable, Sequence
@@ -188,6 +189,7 @@ def compare_scores(cohort: Cohort, sets: RiskSets, blocks: Blocks | None = None)
 # %% ../../nbs/6_other_answers/24_score_test.ipynb #d6417eaf
 SILENT = 1e-300  # the size of z where the shifted groups say nothing about each other
 SKETCHED = 2500
+FITTED_WHOLE = 100_000  # rows
 
 
 def sketch_of(cohort: Cohort, strata: Ints) -> Floats | None:
@@ -203,6 +205,14 @@ def sketch_of(cohort: Cohort, strata: Ints) -> Floats | None:
         rows = np.flatnonzero(classes == own)
         sketch[rows] *= stand_ins(pull[rows], max(SKETCHED, len(rows) / 20))
     return sketch
+
+
+def common_fit(cohort: Cohort, estimator: Estimator, strata: Ints | None) -> RiskSets:
+    """The risk sets of the groups as they are."""
+    if len(cohort.y) <= FITTED_WHOLE:
+        return risk_sets(cohort, estimator, strata)
+    sketch = sketch_of(cohort, 0 * cohort.group if strata is None else strata)
+    return risk_sets(cohort, estimator, strata, sketch=sketch)
 
 
 class ShiftedScores:
@@ -267,7 +277,10 @@ class ShiftedScores:
         cohort, rows = self._made_equal(cohort, theta)
         strata, members = self._strata[rows], self._members[rows]
         sketch = self._sketch if self._waits is None else sketch_of(cohort, strata)
-        sets = risk_sets(cohort, self._estimator, strata, sketch=sketch if theta else None)
+        if theta:
+            sets = risk_sets(cohort, self._estimator, strata, sketch=sketch)
+        else:
+            sets = common_fit(cohort, self._estimator, strata)
         if not len(sets.level):
             return []
         steps = self._steps - self._steps.min()

@@ -45,13 +45,13 @@ from .._data.study import Study
 from .._model.samples import RATIO, Scale
 from .._other_answers.incidence import as_waiting, waits_of
 from .._other_answers.model_check import term_columns
-from .._other_answers.risk_sets import risk_sets
 from cqcompare._other_answers.score_test import (
     KNOTS,
     Constancy,
     OverallRatio,
     ScoreOutcome,
     ShiftedScores,
+    common_fit,
     compare_scores,
 )
 from .._other_data.paths import PengHuang
@@ -212,7 +212,7 @@ def run_score_test(study: Study, level: float = 0.95) -> Scored:
     if cohort.competing is not None:
         cohort, rows = as_waiting(cohort, waits_of(cohort))
         strata = None if strata is None else strata[rows]
-    sets = risk_sets(cohort, PengHuang(), strata)
+    sets = common_fit(cohort, PengHuang(), strata)
     outcome = compare_scores(cohort, sets, [own.columns for own in known])
     return Scored(outcome, study.roles, study.labels, study.reference, study.tally, study, level)
 
