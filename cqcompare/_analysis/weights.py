@@ -297,8 +297,8 @@ def balanced(study: Study) -> Study:
         if not (cause := dropout_matters(study)):
             return study
         remedy = (
-            f"Give all the covariates as {option('formula')}, or put only categories there, with "
-            f"at most {MOST_SUBGROUPS} subgroups."
+            f"Drop {option('adjust')} and have all the covariates in {option('formula')}, or keep "
+            f"only categories in the latter, with at most {MOST_SUBGROUPS} subgroups."
         )
         return replace(study, doubts=(*study.doubts, Doubt(cause, remedy, True, True)))
     censoring = tuple(map(dropout_of, study.samples, x))

@@ -62,7 +62,7 @@ class Doubt(NamedTuple):
 
     def note(self, withheld: bool) -> CQWarning:
         what = "the curves and their quantiles" if self.curves else "the model's quantiles"
-        harm = f"So p-values and limits for {what} "
+        harm = f"So {'comparisons of' if self.biased else 'p-values and limits for'} {what} "
         harm += "are withheld." if withheld else "can be wrong."
         return ReliabilityWarning(f"{self.cause} {harm} {self.remedy}")
 

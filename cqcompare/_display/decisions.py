@@ -58,16 +58,20 @@ def _rounded(study: Study) -> str:
     if (rounding := study.rounding) is None:
         return ""
     way = {0.0: "up to units of", 0.5: "to the nearest", 1.0: "down to units of"}[rounding.ahead]
+    others = set(np.flatnonzero(rounding.units)) - set(rounding.middles)
+    way = way if others else "to the middles of units of"
     units = f"{rounding.unit:.4g}"
     if rounding.unequal:
         finest = f"{min(rounding.units):.4g}" if min(rounding.units) else "not at all"
         units += f" in {study.place(rounding.units.index(rounding.unit))}, and {finest} elsewhere"
     text = f"{phrases(study).values.lower()} taken as rounded {way} {units}"
-    if rounding.ahead == 1:
-        text += ", since some are 0"
+    if rounding.ahead == 1 and others:
+        text += ", since some are 0 or stand for it"
+    if rounding.middles and others:
+        text += f", but as middles in {study.place(rounding.middles[0])}"
     if study.roles.resolution is None:
         text += f"; {option('resolution')} overrules that"
-    return text
+    return f"{text}. Comparisons allow for it, and a group's own curve is as recorded"
 
 
 def _left_out(study: Study) -> str:

@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 from .._analysis.context import Context, differing
 from .._analysis.running import Analysis
 from .._base.arrays import Floats
-from .._base.errors import p_text
+from .._base.errors import InputError, p_text
 from .._bootstrap.replicates import Replicates
 from .._data.combinations import Feature
 from .._data.repeats import CONTINUED
@@ -159,6 +159,8 @@ def curves_figure(
 
 # %% ../../nbs/internals/display/70_figures.ipynb #f3235228
 def observed_figure(curves: Observed, sideways: bool, axes: AxesLike) -> Axes:
+    if doubt := curves.unbalanced:
+        raise InputError(f"The weighted curves are withheld. {doubt.cause} {doubt.remedy}")
     study, lines = curves.study, []
     response, facing = study.response, study.response.facing
     falling = response.allows(Feature.SURVIVAL) and not sideways

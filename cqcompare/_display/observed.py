@@ -19,6 +19,8 @@ from .._results.curves import QUARTILES, Observed
 
 # %% ../../nbs/internals/display/53_observed.ipynb #4a33933d
 def _quantile_words(study: Study, value: float) -> str:
+    if np.isnan(value):
+        return "withheld"
     turn = study.response.facing.values
     hidden = turn(value) == np.inf or (value == 0 and turn(1.0) < 0)
     return phrases(study).unreached if hidden else number(value)
@@ -57,6 +59,8 @@ def observed_table(curves: Observed) -> Table:
         note = f"The {'curves end' if len(rows) > 2 else 'curve ends'} at {shares}. "
     if cause_words(study) and any(words.unreached in row for row in rows):
         note += "A time that is not reached may never come, since competing events can come first."
+    if study.rounded_unequally:
+        note += " These times are as recorded, in unequal units, so do not compare them."
     note += " The subjects and events are counts, and are not weighted." * study.adjusted
     caption = words.caption.format(after=after, share="25%, half and 75%")
     return Table(f"{caption} ({how})", tuple(rows), " ".join(note.split()))
@@ -66,7 +70,7 @@ def shares_table(curves: Observed) -> list[Table]:
     """At a few round times, if some group reaches no quartile."""
     study, first = curves.study, np.array(QUARTILES[:1])
     quartiles = [curves.own_quantiles(g, first).estimate for g in range(len(study.labels))]
-    if np.isfinite(quartiles).all() or not study.response.allows(Feature.TIME_AT_RISK):
+    if not np.isinf(quartiles).any() or not study.response.allows(Feature.TIME_AT_RISK):
         return []
     longest = np.quantile(np.concatenate([own.y for own in curves.observations[0].samples]), 0.9)
     unit = 10 ** np.floor(np.log10(max(longest, 1e-300) / 3))

@@ -82,6 +82,7 @@ def _shown(context: Context, rows: pd.DataFrame) -> Table:
         own = ("reference", "") if g == study.reference else compared
         lines.append((str(row["group"]), *counts, median, *own))
     curve = "weighted, and the counts are not" if study.adjusted else f"{words.curve}'s"
+    curve += ", as recorded in unequal units" * study.rounded_unequally
     note = f"The medians are {curve}. The estimate is {scope_of(study, answer)}."
     note += " Its intervals and p-values allow for all pairs of groups." * (len(rows) > 2)
     note += "".join(f" {own}" for own in reservations(study, answer, context.alpha))

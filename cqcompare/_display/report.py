@@ -281,7 +281,8 @@ def write_report(
             sections["The groups side by side"] = [*_forest(context, (), claim), observed]
         else:
             shares = shares_table(curves_in(context))
-            sections[f"The {curves} curves"] = [_observed(context), *shares, observed]
+            drawn = [] if curves_in(context).unbalanced else [_observed(context)]
+            sections[f"The {curves} curves"] = [*drawn, *shares, observed]
         if by:
             sections["Subgroups"] = _forest(context, by, claim)
         if crowded:

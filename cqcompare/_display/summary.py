@@ -46,7 +46,7 @@ def _obstacle(context: Context, rows: pd.DataFrame) -> str:
     if not ((rows["lower"] == ends[0]) | (rows["upper"] == ends[1])).any():
         return ""
     if context.one_quantile:
-        return "A limit is open, since a curve's band does not pass the level within the follow-up."
+        return "A limit is open, since too few events lie on one side of the level."
     lost = fits.missing.any(axis=1).mean()
     cause = f"A limit is open because {lost:.0%} of the replicates"
     safe = fits.safe_count()

@@ -35,7 +35,7 @@ from .hypothesis_test import HypothesisTest, Tested
 from .score_test import ScoreTest, with_words
 from .._model.samples import Levels, Taus
 from .._results.curves import curves_in
-from .._results.diagnostics import asked_check, check_table, diagnostics_table
+from .._results.diagnostics import asked_check, check_table, diagnostics_table, misfit_notes
 from .._results.effect import Alternative, Claim, Margin
 from .._results.planning import Difference, Forecast, Ratio, forecast, power_at, size_for
 from .._results.ratios import Effects
@@ -275,7 +275,9 @@ class Compared(Balanced, Tested):
         """Every group's own quantiles, in time units. Arguments as in `time_ratio`. One that is not
         reached is infinite, or NaN if there are covariates, and has a lower limit only.
         """
-        return quantile_table(self._context, at, by, taus, confidence_level, simultaneous)
+        found = quantile_table(self._context, at, by, taus, confidence_level, simultaneous)
+        announce(misfit_notes(self._context))
+        return found
 
     def bands(
         self,

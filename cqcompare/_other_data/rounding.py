@@ -7,7 +7,7 @@ __all__ = ['MATTERS', 'MATTERS_IF_EQUAL', 'FEWEST', 'CROWDED', 'FEW_TIMES', 'DIG
            'tie_effect', 'Rounding', 'Recorded', 'evenly', 'spread']
 
 # %% ../../nbs/5_other_data/15_rounding.ipynb #fbeef1a9
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -39,7 +39,19 @@ def unit_of(time: Floats, counts: Floats) -> float:
     scaled = values * 10**DIGITS
     if np.abs(scaled).max(initial=0) > 2**50 or (np.abs(scaled - scaled.round()) > 0.01).any():
         return 0.0
-    return float(np.gcd.reduce(scaled.round().astype(np.int64)) / 10**DIGITS)
+    unit = float(np.gcd.reduce(scaled.round().astype(np.int64)) / 10**DIGITS)
+    return 2 * unit if len(values) > FEW_TIMES and _are_middles(values, 2 * unit) else unit
+
+
+def _are_middles(time: Floats, unit: float) -> bool:
+    """Whole numbers never are, since they may as well be the times of visits."""
+    return bool(unit % 2 == 1 and len(time) and (time % unit == unit / 2).all())
+
+
+def _stand_for_zero(time: Floats, unit: float) -> bool:
+    early = (0 < time) & (time < 0.6 * unit)
+    lone = early.sum() >= 3 and np.ptp(time[early]) == 0 and time[early][0] % 1
+    return bool(lone and len(np.unique(time)) > FEW_TIMES and _on_grid(time[~early], unit))
 
 
 def tie_effect(time: Floats, counts: Floats, unit: float = np.inf) -> float:
@@ -56,6 +68,7 @@ def tie_effect(time: Floats, counts: Floats, unit: float = np.inf) -> float:
 class Rounding:
     units: tuple[float, ...]  # of each group; 0 if its times are exact
     ahead: float = 0.0  # the share of a unit that lies after the recorded time
+    middles: tuple[int, ...] = ()  # the groups whose times are the middles of their units
 
     @property
     def unit(self) -> float:
@@ -79,25 +92,47 @@ class Recorded:
         rows = (self.ended & (self.group == g) for g in range(self.group.max() + 1))
         return [(self.time[own], self.counts[own]) for own in rows]
 
+    def _placed(self, units: tuple[float, ...], ahead: float) -> Rounding:
+        if ahead % 1:
+            return Rounding(units, ahead)
+        groups = [(time, unit) for (time, _), unit in zip(self._events(), units, strict=True)]
+        middles = tuple(g for g, own in enumerate(groups) if _are_middles(*own))
+        return Rounding(units, 1.0 * (ahead or any(_stand_for_zero(*g) for g in groups)), middles)
+
+    def _whole(self, rounding: Rounding) -> "Recorded":
+        """With middles, and values that stand for 0, moved to an end of their unit."""
+        time = self.time.copy()
+        for g, unit in enumerate(rounding.units):
+            rows = self.group == g
+            if g in rounding.middles:
+                rows &= time % unit == unit / 2
+                time[rows] += (0.5 - rounding.ahead) * unit
+            elif rounding.ahead == 1 and _stand_for_zero(time[rows & self.ended], unit):
+                time[rows & (time == time[rows & self.ended & (time > 0)].min())] = 0
+        return replace(self, time=time)
+
     def rounding(self, given: float | None, ahead: float) -> Rounding | None:
         """`given` overrules the inferred units, and `ahead` is the usual way of rounding."""
         groups = self._events()
         zeros = self.time.min() == 0 and bool((self.time[self.ended] == 0).any())
         ahead = 1.0 if zeros and not ahead else ahead
         if given is not None:
-            return Rounding((float(given),) * len(groups), ahead) if given else None
+            return self._placed((float(given),) * len(groups), ahead) if given else None
         if not zeros and max(tie_effect(*own) for own in groups) < MATTERS:
             return None
         pooled = unit_of(self.time[self.ended], self.counts[self.ended])
         enough = (counts.sum() >= FEWEST and np.ptp(time) > 0 for time, counts in groups)
         units = [unit_of(*g) if own else pooled for g, own in zip(groups, enough, strict=True)]
-        found = Rounding(tuple(units), ahead)
+        found = self._placed(tuple(units), ahead)
         effect = max(tie_effect(*g, unit) for g, unit in zip(groups, units, strict=True))
         matters = zeros or effect >= (MATTERS if found.unequal else MATTERS_IF_EQUAL)
         return found if matters and found.unit else None
 
     def intervals(self, rounding: Rounding) -> tuple[Floats, Floats]:
         """The latest time that each row may stand for, and how much earlier an event may be."""
+        return self._whole(rounding)._intervals(rounding)
+
+    def _intervals(self, rounding: Rounding) -> tuple[Floats, Floats]:
         unit, own = rounding.unit, np.take(rounding.units, self.group)
         latest = self.time + rounding.ahead * own * self.ended
         finer, start = self.ended & (own < 0.9 * unit), rounding.ahead % 1 * unit

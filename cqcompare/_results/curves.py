@@ -145,10 +145,16 @@ class Observed:
     def _doubt(self) -> Doubt | None:
         return next((own for own in self.study.doubts if own.curves), None)
 
+    @property
+    def unbalanced(self) -> Doubt | None:
+        """Why the weighted curves are not those of the population."""
+        doubt = self._doubt
+        return doubt if doubt and doubt.biased and self.study.adjusted else None
+
     def _trusted(self, columns: Mapping[str, Floats], compared: bool) -> dict[str, Floats]:
         if (doubt := self._doubt) is None:
             return dict(columns)
-        return withheld(columns, True, doubt.biased and compared)
+        return withheld(columns, True, doubt.biased and (compared or self.study.adjusted))
 
     @cached_property
     def bands(self) -> list[tuple[Floats, Limits]]:
