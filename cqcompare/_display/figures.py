@@ -20,13 +20,13 @@ from numpy.typing import NDArray
 from .._analysis.context import Context, differing
 from .._analysis.running import Analysis
 from .._base.arrays import Floats
-from .._base.errors import InputError, p_text
+from .._base.errors import announce, p_text
 from .._bootstrap.replicates import Replicates
 from .._data.combinations import Feature
 from .._data.repeats import CONTINUED
 from .._data.study import Study
 from .answer import named
-from .curve_plots import Line, curves_height, plot_curves
+from .curve_plots import Line, curves_height, plot_curves, plot_nothing
 from .phrases import phrases
 from cqcompare._display.plots import (
     AxesLike,
@@ -160,7 +160,8 @@ def curves_figure(
 # %% ../../nbs/internals/display/70_figures.ipynb #f3235228
 def observed_figure(curves: Observed, sideways: bool, axes: AxesLike) -> Axes:
     if doubt := curves.unbalanced:
-        raise InputError(f"The weighted curves are withheld. {doubt.cause} {doubt.remedy}")
+        announce([doubt.note(withheld=True)])
+        return plot_nothing("The weighted curves are withheld.", axes)
     study, lines = curves.study, []
     response, facing = study.response, study.response.facing
     falling = response.allows(Feature.SURVIVAL) and not sideways
@@ -231,7 +232,7 @@ def _draw_distribution(analysis: Analysis, g: int, ax: Axes) -> None:
         sure=facing.order(exhausted <= 0.2),
         name="" if study.roles.group is None else named(study, study.labels[g]),
         xlabel=study.roles.measured,
-        words=(words.curve, words.unsure, words.share),
+        words=("weighted curve" if study.adjusted else words.curve, words.unsure, words.share),
         k=g,
     )
 

@@ -205,8 +205,13 @@ def _own_times(context: Context, at: At, profiles: int) -> Picture:
     measure = quantile(context)
     rows = curve_table(context, measure, at)
     values = phrases(context.study).values.lower()
-    caption = f"Each group's {values}. {_bands(context, len(context.groups))}"
-    return Picture(caption, _panels(partial(curves_figure, context, measure, rows), profiles))
+    apart = len(context.groups) > MOST_SHADED and len(context.levels.taus) > 3
+    whose = "weighted " * context.study.adjusted
+    caption = (
+        f"Each group's {whose}{values}. {_bands(context, 1 if apart else len(context.groups))}"
+    )
+    draw = partial(curves_figure, context, measure, rows, apart=apart)
+    return Picture(caption, _panels(draw, profiles * len(context.groups) if apart else profiles))
 
 
 def _checks(context: Context) -> Picture:
@@ -270,7 +275,7 @@ def write_report(
     *answers, observed, paper = summary.effects
     lead = replace(summary, warnings=summary.warnings + outside, effects=tuple(answers))
     curves = "weighted" if context.study.adjusted else "observed"
-    decided = _decided(context, details.facts)
+    decided, balanced = _decided(context, details.facts), not curves_in(context).unbalanced
     done: list[Part] = [replace(_in_words(context, details, decided), notes=summary.notes)]
     with warnings.catch_warnings(action="ignore", category=ReliabilityWarning):
         sections: dict[str, Sequence[Part]] = {"": [_about_answer(context)]}
@@ -279,15 +284,14 @@ def write_report(
             sections["How alike the groups are"] = _balance(context)
         if crowded := len(context.study.labels) > MOST_GROUPS_PAIRED:
             sections["The groups side by side"] = [*_forest(context, (), claim), observed]
-        else:
+        elif balanced:
             shares = shares_table(curves_in(context))
-            drawn = [] if curves_in(context).unbalanced else [_observed(context)]
-            sections[f"The {curves} curves"] = [*drawn, *shares, observed]
+            sections[f"The {curves} curves"] = [_observed(context), *shares, observed]
         if by:
             sections["Subgroups"] = _forest(context, by, claim)
         if crowded:
             sections["The paper's test"] = [_CROWDED, paper]
-        elif not context.analysis.unfitted:
+        elif balanced and not context.analysis.unfitted:
             sections |= _fitted_sections(context, paper, details, at)
             done.append(_checks(context))
     sections |= {"What was done": [*done, _SOURCE], "To repeat this analysis": repeat}

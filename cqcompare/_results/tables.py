@@ -122,7 +122,8 @@ def _given(
         kept = held(context, rows, groups)
         sparse, reasons = _sparse(context, groups, rows, curves, kept.unsure)
         unsure = kept.unsure | (sparse & context.study.mended)
-        kept = Held(unsure, kept.unknown & measure.compares, kept.notes + reasons)
+        unknown = kept.unknown & (measure.compares or context.study.adjusted)
+        kept = Held(unsure, unknown, kept.notes + reasons)
         gaps = np.isnan(own["lower"]) | np.isnan(own.get("pvalue", 0))
         if (gaps & ~unsure).any():
             notes.append(ReliabilityWarning(no_pvalue(context)))
