@@ -143,7 +143,7 @@ def _rates(pvalues: Floats, alpha: float, levels: Levels | None) -> pd.DataFrame
             f"The levels {levels or ''} were identified in too few of the runs. Use lower levels "
             "or less censoring."
         )
-    rate = (usable <= alpha).mean(axis=0)
+    rate = np.where(np.isnan(usable).all(axis=0), np.nan, (usable <= alpha).mean(axis=0))
     columns = dict(
         rate=rate,
         se=np.sqrt(rate * (1 - rate) / len(usable)),
@@ -185,7 +185,8 @@ def rejection_rates(
         ignores `calibration` and `n_resamples`. `"full"` runs `compare` on each study. The
         first is the default for a `Scenario` with `taus` and no further arguments.
     n_runs : int
-        The number of studies.
+        The number of studies, at least 20. The warp method's Bonferroni test needs more to
+        reject at all: 59 for three terms at 5%. With fewer its rate is NaN.
     alpha : float
         The significance level.
     n_jobs : int, optional
@@ -226,7 +227,10 @@ def rejection_rates(
 
     if method == "warp":
         check_choice("scheme for method='warp'", how.resampling, ["multiplier", "naive"])
-        pvalues = _pooled_pvalues(each_run(_warp_run, levels, how), levels, standardize)
+        runs = each_run(_warp_run, levels, how)
+        pvalues = _pooled_pvalues(runs, levels, standardize)
+        if runs.shape[-1] / (n_runs + 1) > alpha:  # the least p-value that Bonferroni's test has
+            pvalues[:, -1] = np.nan
     else:
         fitting = dict(
             taus=None if taus is None else levels, estimator=estimator, resampling=resampling

@@ -251,5 +251,5 @@ def without_zeros(columns: Columns, roles: Roles) -> tuple[Columns, list[CQWarni
         )
     if not roles.scale.logged:
         return columns, []
-    text = f"Dropped {rows_of(column, empty)} censored at {column.name!r} = 0: no follow-up."
+    text = f"Dropped {rows_of(column, empty, False)} censored at {column.name!r} = 0: no follow-up."
     return {key: values[~empty] for key, values in columns.items()}, [DataWarning(text)]

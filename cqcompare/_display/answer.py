@@ -141,7 +141,7 @@ def _verdict(study: Study, answer: Answer, row: Any, alpha: float) -> str:
     if row.pvalue_adjusted <= alpha:
         if _levels_off(study, answer, row.group, row.reference):
             return "differs; levels off"
-        return changing if changes <= alpha else _way(study, answer, row).split()[-1]
+        return _way(study, answer, row).split()[-1] + f"; {changing}" * bool(changes <= alpha)
     if np.isnan(row.pvalue):
         return "no verdict"
     return changing if changes <= alpha * CHANGE_SHARE else "no difference shown"
@@ -237,5 +237,5 @@ def worded(study: Study, answer: Answer, level: float) -> tuple[list[str], tuple
         words = [opening, *words, *_instead(study, answer, *study.labels)]
     elif changes:
         opening = f"One {name} does not fit every pair: an effect changes over time."
-        words = [opening, *words, *_instead(study, answer, *study.labels)]
+        words = [opening, lead, *_instead(study, answer, *study.labels)]
     return [*words, *rest], (_pairs_table(study, answer, level),)

@@ -31,6 +31,7 @@ from .score_words import conclusion, directions_table
 from .._results.balance import mean_balance
 from .._results.diagnostics import group_index
 from .._results.effect import effect_table
+from .._results.inference import too_thin
 from .._results.scoring import score_test_or_none
 from .._results.subjects import At
 from .._results.tables import MANY_BEYOND, curve_table, difference, main_measure, quantile
@@ -211,6 +212,8 @@ def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcom
         remarks.append(f"Score test: {conclusion(score)}")
     effects = []
     try:
+        if too_thin(context):
+            raise InputError("No level has enough events.")
         if score is not None and context.analysis.chosen:
             effects.append(quietly(lambda: _average_table(context)))
         effects += quietly(lambda: time_tables(context))

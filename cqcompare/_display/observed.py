@@ -8,6 +8,7 @@ __all__ = ['median_words', 'observed_table', 'shares_table', 'curves_summary']
 # %% ../../nbs/internals/display/53_observed.ipynb #d0e6c7a9
 import numpy as np
 
+from .._base.arrays import Floats
 from .._base.errors import quietly
 from .._data.combinations import Feature
 from .._data.study import Study
@@ -30,6 +31,22 @@ def median_words(study: Study, median: float, lower: float, upper: float) -> str
     text, *ends = (_quantile_words(study, own) for own in (median, lower, upper))
     known = not np.isnan(lower) and ends != [phrases(study).unreached] * 2
     return f"{text} ({' to '.join(ends)})" if known else text
+
+
+def _round_times(curves: Observed) -> Floats:
+    """Three, up to about the time to which a tenth of the subjects are followed."""
+    longest = np.quantile(np.concatenate([own.y for own in curves.observations[0].samples]), 0.9)
+    unit = 10 ** np.floor(np.log10(max(longest, 1e-300) / 3))
+    return np.asarray(unit * np.floor(longest / 3 / unit) * np.arange(1, 4))
+
+
+def _last_shares(curves: Observed) -> str:
+    study = curves.study
+    time = min(_round_times(curves)[-1], curves.last.min())
+    shares = quietly(lambda: curves.incidence(time, None))["estimate"]
+    whose = ["" if own is None else f" for {own}" for own in study.labels]
+    listed = ", ".join(f"{100 * share:.2g}%{own}" for share, own in zip(shares, whose, strict=True))
+    return f"By {time:g} the share with the event is {listed}. "
 
 
 def observed_table(curves: Observed) -> Table:
@@ -55,8 +72,7 @@ def observed_table(curves: Observed) -> Table:
     how = "weighted curves" if study.adjusted else words.curve
     note = ""
     if turn(1.0) > 0 and all(row[3] == words.unreached for row in rows[1:]):
-        shares = ", ".join(f"{100 * own.estimate[-1]:.2g}%" for _, own in curves.bands)
-        note = f"The {'curves end' if len(rows) > 2 else 'curve ends'} at {shares}. "
+        note = _last_shares(curves)
     if cause_words(study) and any(words.unreached in row for row in rows):
         note += "A time that is not reached may never come, since competing events can come first."
     if study.rounded_unequally:
@@ -72,9 +88,7 @@ def shares_table(curves: Observed) -> list[Table]:
     quartiles = [curves.own_quantiles(g, first).estimate for g in range(len(study.labels))]
     if not np.isinf(quartiles).any() or not study.response.allows(Feature.TIME_AT_RISK):
         return []
-    longest = np.quantile(np.concatenate([own.y for own in curves.observations[0].samples]), 0.9)
-    unit = 10 ** np.floor(np.log10(max(longest, 1e-300) / 3))
-    times = unit * np.floor(longest / 3 / unit) * np.arange(1, 4)
+    times = _round_times(curves)
     found = quietly(lambda: curves.incidence(times, None))
     percents = 100 * found[list(Limits._fields)].to_numpy()
     cells = [with_interval(*own) for own in percents]

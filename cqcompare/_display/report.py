@@ -46,7 +46,7 @@ from .._results.balance import effective_sizes, mean_balance
 from .._results.curves import Observed, curves_in
 from .._results.diagnostics import residual_columns
 from .._results.effect import Claim
-from .._results.inference import held
+from .._results.inference import held, too_thin
 from .._results.ratios import MOST_GROUPS_PAIRED, Effects, overall_test
 from .._results.subjects import At, Subjects, read_subjects
 from .._results.tables import curve_table, main_measure, outside_notes, quantile
@@ -291,7 +291,7 @@ def write_report(
             sections["Subgroups"] = _forest(context, by, claim)
         if crowded:
             sections["The paper's test"] = [_CROWDED, paper]
-        elif balanced and not context.analysis.unfitted:
+        elif balanced and not (context.analysis.unfitted or too_thin(context)):
             sections |= _fitted_sections(context, paper, details, at)
             done.append(_checks(context))
     sections |= {"What was done": [*done, _SOURCE], "To repeat this analysis": repeat}

@@ -84,13 +84,17 @@ def conclusion(test: Scored) -> str:
 
 # %% ../../nbs/internals/display/55_score_words.ipynb #4fbacf0f
 QUESTION = "Do the groups differ anywhere in the follow-up? (score test)"
+_DIRECTIONS = (
+    "Overall uses all the events, and early and late the first and the last. Crossing means that "
+    "the gap in risk changes over time; the curves need not cross."
+)
 
 
 def directions_table(test: Scored) -> Table:
     """The directions, under a line for all of them."""
     header, *rows = table(QUESTION, test.directions).rows
     combined = table("", pd.DataFrame({"pvalue": [test.pvalue]})).rows[1][0]
-    return Table(QUESTION, (header, ("combined", "", combined, combined), *rows))
+    return Table(QUESTION, (header, ("combined", "", combined, combined), *rows), _DIRECTIONS)
 
 
 def overall_answer(test: Scored) -> Answer:

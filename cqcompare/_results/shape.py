@@ -40,7 +40,7 @@ class Shape:
             return False
         end, (times, at_risk) = self._followed_to(g), self._at_risk(g)
         left = 1 - value_at(*self._seen.curves[g], np.array([end / 2, end]))
-        if left[1] < LEFT:
+        if 1 - self._seen.curves[g][1][-1] < LEFT:
             return False
         first, both = -np.log(left)
         promised = first * np.interp(0.75 * end, times, at_risk)
