@@ -44,7 +44,7 @@ def _last_shares(curves: Observed) -> str:
     study = curves.study
     time = min(_round_times(curves)[-1], curves.last.min())
     shares = quietly(lambda: curves.incidence(time, None))["estimate"]
-    whose = ["" if own is None else f" for {own}" for own in study.labels]
+    whose = ["" if own is None else f" for {study.roles.group} = {own}" for own in study.labels]
     listed = ", ".join(f"{100 * share:.2g}%{own}" for share, own in zip(shares, whose, strict=True))
     return f"By {time:g} the share with the event is {listed}. "
 
