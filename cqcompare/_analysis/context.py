@@ -177,6 +177,8 @@ def _evidence_of(context: Context, part: Analysis) -> Evidence:
     study, facing = part.study, context.facing
     fits, infos = _fits_of(context, part)
     lost_notes(study, fits)  # refuses, if too few are left
+    if context.calibration.mends and study.inflation > 1:
+        fits = replace(fits, draws=fits.estimate + study.inflation * (fits.draws - fits.estimate))
     to_scaled, from_scaled = part.keep("scaling", lambda: to_well_scaled(study.samples))
     paired = len(infos) > 1 and not (study.units.strata or study.shared)
     return Evidence(
