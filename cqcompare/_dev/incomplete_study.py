@@ -22,7 +22,7 @@ from .. import datasets
 from .._analysis.context import whole_contrast
 from .._base.arrays import Floats
 from .findings import closely, findings, rates
-from .runner import Rows, save, seed_of
+from .runner import Rows, repeated, save, seed_of
 from .._display.phrases import test_remarks
 from .._other_data.intervals import width
 from .._tests.hypotheses import linear_test
@@ -195,9 +195,8 @@ def one_sample(design: Design, role: str, seed: int) -> dict[str, float]:
     data, (right, naive) = draw(design, np.random.default_rng(seed)), arguments(design)
     if role == "score":
         return {"score_size": cq.score_test(data, **right, strata="centre").pvalue <= 0.05}
-    how: dict[str, Any] = dict(rng=seed, progress=False)
+    how: dict[str, Any] = dict(n_resamples=99, rng=seed, progress=False)
     how["taus"] = None if design.twist.endswith(("chosen", "real")) else LEVELS[design.kind]
-    how["n_resamples"] = 99 if design.kind == "interval" else 199
     found = _measures(design, cq.compare(data, **right, **how), role)
     if role == "main":
         if design.kind == "left":
@@ -310,7 +309,9 @@ def large_groups(gaps: tuple[float, ...] = (0.4, 0.5, 0.6, 0.7), n: int = 100_00
 
 # %% ../../nbs/dev/25_incomplete_study.ipynb #c81429bc
 def main() -> None:
-    rows = closely(cell, dict.fromkeys(CELLS, 1000))
+    lifted = {key: 1000 for key in CELLS if key[0] == "lifted"}
+    rows = repeated(cell, lifted, batch=100)
+    rows |= closely(cell, {key: 1000 for key in CELLS if key not in lifted})
     table = pd.DataFrame([summarise(key, own) for key, own in rows.items()])
     save(table, "incomplete")
     with warnings.catch_warnings(action="ignore", category=cq.CQWarning):

@@ -142,7 +142,7 @@ def one_run(name: str, seed: int) -> dict[str, float]:
     data = design.sample(np.random.default_rng(seed))
     taus = cq.between(0.1, 0.45 if design.competing else 0.6, 0.05)
     options: dict[str, Any] = design.roles | dict(
-        taus=taus, n_resamples=199, rng=seed, progress=False
+        taus=taus, n_resamples=99, rng=seed, progress=False
     )
     result = cq.compare(data, **options, adjust=design.balance)
     effect = result.effect()

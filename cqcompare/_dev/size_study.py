@@ -409,13 +409,11 @@ def _bands(result: cq.Comparison, null: Null) -> dict[str, bool | None]:
 def _one(key: tuple[str, str], seed: int, bands: bool) -> dict[str, Any]:
     null = NULLS[key]
     data, (taus, *single) = null.sample(seed), null.levels.values()
-    result = cq.compare(
-        data, **null.arguments, taus=taus, n_resamples=199, rng=seed, progress=False
-    )
+    result = cq.compare(data, **null.arguments, taus=taus, n_resamples=99, rng=seed, progress=False)
     curves = None
     if key[1] in CONFOUNDED:
         roles = {name: own for name, own in null.arguments.items() if name != "formula"}
-        curves = partial(cq.curves, data, **roles, adjust="x", n_resamples=199, rng=seed)
+        curves = partial(cq.curves, data, **roles, adjust="x", n_resamples=99, rng=seed)
     row: dict[str, Any] = findings(result, curves)
     row |= {"at 1%": result.pvalue <= 0.01, "warned": bool(result.notes)}
     if not len(result.taus):
@@ -432,12 +430,12 @@ def _one(key: tuple[str, str], seed: int, bands: bool) -> dict[str, Any]:
 
 
 def cell(key: tuple[str, str], first: int, count: int, stream: str = "size") -> Rows:
-    """The first 600 samples also have their bands checked."""
+    """The first 400 samples also have their bands checked."""
     rows = []
     for run in range(first, first + count):
         with warnings.catch_warnings(action="ignore", category=cq.CQWarning):
             try:
-                rows.append(_one(key, seed_of(stream, key, run), run < 600))
+                rows.append(_one(key, seed_of(stream, key, run), run < 400))
             except cq.InputError:
                 rows.append({})
     return rows
