@@ -368,7 +368,7 @@ def _factor(
     return Factor(ast.unparse(_KeepSummaries().visit(tree)), eval_method="python"), piece
 
 # %% ../../nbs/internals/data/20_formula.ipynb #8d3544a0
-def _power_notes(words: list[str], names: _Names) -> list[CQWarning]:
+def _power_notes(words: tuple[str, ...], names: _Names) -> list[CQWarning]:
     notes: list[CQWarning] = []
     for k, (sign, right) in enumerate(itertools.pairwise(words)):
         alone = k >= 3 and (words[k - 3], words[k - 1]) == ("(", ")")
@@ -408,10 +408,10 @@ def _terms(node: Operation | str) -> int:
 
 
 @lru_cache(maxsize=64)
-def _checked_words(code: str) -> list[str]:
+def _checked_words(code: str) -> tuple[str, ...]:
     """The formula's tokens, unless it is too large."""
     tokens = list(DefaultFormulaParser().get_tokens(code))
-    words = [token.token for token in tokens]
+    words = tuple(token.token for token in tokens)
     if "." in words:
         raise ValueError("the covariates must be named, not a dot")
     factors = len({token.token for token in tokens if token.kind.value in ("name", "python")})
