@@ -43,8 +43,10 @@ class Shape:
         if 1 - self._seen.curves[g][1][-1] < LEFT:
             return False
         first, both = -np.log(left)
+        sample = self._seen.samples[g]
+        later = sample.weight @ (sample.event & (sample.y > end)) / np.interp(end, times, at_risk)
         promised = first * np.interp(0.75 * end, times, at_risk)
-        return bool(both - first < FLAT * first and promised >= FEW)
+        return bool(both - first < FLAT * first and promised >= FEW and later < FLAT)
 
     def shares(self, groups: Sequence[int]) -> dict[float, list[float]]:
         """Each group's, by an early and by a late time."""
