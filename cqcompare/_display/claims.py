@@ -16,7 +16,7 @@ import pandas as pd
 from .._base.errors import p_number, p_text
 from .._data.study import Study
 from .answer import named
-from .documents import Summary, Table, interval, number, with_interval
+from .documents import Summary, Table, effect_cell, interval, number
 from .phrases import phrases
 from .._results.effect import Claim
 from .._results.ratios import Effects
@@ -53,14 +53,14 @@ def verdicts(study: Study, name: str, found: pd.DataFrame, claim: Claim, level: 
     return words
 
 
-def _subgroups(rows: pd.DataFrame, caption: str, limits: str) -> Table:
+def _subgroups(rows: pd.DataFrame, caption: str, limits: str, ratio: bool) -> Table:
     lines: list[tuple[str, ...]] = [
         (str(rows["by"].iloc[0]), "subjects", "events", f"estimate ({limits})", "p-value")
     ]
     for row in rows.to_dict("records"):
         pvalue = row.get("pvalue_adjusted", row["pvalue"])
         counts = (f"{row[name]:,}" for name in ("subjects", "events"))
-        value = with_interval(row["estimate"], row["lower"], row["upper"])
+        value = effect_cell(row["estimate"], row["lower"], row["upper"], ratio)
         lines.append(
             (
                 str(row["subgroup"]),
@@ -82,7 +82,9 @@ def with_claim(summary: Summary, effects: Effects, claim: Claim, by: Sequence[An
         for label, rows in found.groupby("group", sort=False):
             group, column = named(study, label), rows["by"].iloc[0]
             caption = f"{group} by {column}; a small p-value shows that {_claimed(name, claim)}"
-            tables.append(_subgroups(rows, caption, claim.interval_name(level)))
+            tables.append(
+                _subgroups(rows, caption, claim.interval_name(level), effects.scale.logged)
+            )
             if not np.isnan(p := rows["pvalue_heterogeneity"].iloc[0]):
                 said = "differs" if p <= 1 - level else "was not shown to differ"
                 test = p_text(p, draws if effects.test is None else np.inf)

@@ -22,6 +22,7 @@ from cqcompare._display.documents import (
     Summarised,
     Summary,
     Table,
+    effect_cell,
     promised,
     table,
     with_interval,
@@ -29,7 +30,7 @@ from cqcompare._display.documents import (
 from .phrases import event_words, phrases, response_facts
 from .score_words import conclusion, directions_table
 from .._results.balance import mean_balance
-from .._results.diagnostics import group_index
+from .._results.diagnostics import group_index, misfit_notes
 from .._results.effect import effect_table
 from .._results.inference import too_thin
 from .._results.scoring import score_test_or_none
@@ -120,7 +121,7 @@ def _table(caption: str, taus: Floats, columns: dict[str, list[str]], beyond: st
 def time_tables(context: Context, at: At = "average", whom: str = "") -> tuple[Table, ...]:
     """For one kind of subject: each group's times, and each group against the reference."""
     study, words = context.study, phrases(context.study)
-    taus = round_levels(context.shown_levels.values)
+    taus, fits = round_levels(context.shown_levels.values), not misfit_notes(context)
     context = context.on(taus)
     sure = f"({100 * context.confidence():g}% CI)"
 
@@ -130,7 +131,7 @@ def time_tables(context: Context, at: At = "average", whom: str = "") -> tuple[T
 
     names = [context.named(label) for label in study.labels]
     tables = []
-    if study.has_covariates:
+    if study.has_covariates and fits:
         times = dict(zip(names, cells(quantile(context), words.unreached), strict=True))
         after = f" after {study.roles.landmark:g}" if study.roles.landmark else ""
         meaning = words.caption.format(after=after, share="each level's share")
@@ -142,7 +143,7 @@ def time_tables(context: Context, at: At = "average", whom: str = "") -> tuple[T
             tables.append(
                 _table(caption, taus, {n: times[n] for n in names[k : k + 3]}, words.beyond)
             )
-    measures = {own.name: own for own in (main_measure(context), difference(context))}
+    measures = {own.name: own for own in (main_measure(context), *[difference(context)] * fits)}
     if len(taus) == 1 and not whom:
         del measures[main_measure(context).name]
     if study.has_covariates:
@@ -191,14 +192,31 @@ def _tests(
 
 
 def _average_table(context: Context) -> Table:
+    ratio = context.study.roles.scale.logged
     rows = [(str(context.study.roles.group), f"estimate ({100 * context.confidence():g}% CI)")]
     for row in effect_table(context).to_dict("records"):
-        rows.append((str(row["group"]), with_interval(row["estimate"], row["lower"], row["upper"])))
+        rows.append(
+            (str(row["group"]), effect_cell(row["estimate"], row["lower"], row["upper"], ratio))
+        )
     caption = (
         f"The {main_measure(context).name} against {context.named(context.reference_label)}, "
         f"averaged over the levels {context.study.spanned(context.levels.values)} alone"
     )
     return promised(Table(caption, tuple(rows)))
+
+
+def _level_tables(context: Context, averaged: bool) -> tuple[list[Table], str]:
+    """The tables, and why those of the times are missing."""
+    if too_thin(context):
+        return [], "No level has enough events."
+    tables = []
+    try:
+        if averaged and context.analysis.chosen:
+            tables.append(quietly(lambda: _average_table(context)))
+        tables += quietly(lambda: time_tables(context))
+    except InputError as error:
+        return tables, str(error)
+    return tables, " ".join(map(str, misfit_notes(context)))
 
 
 def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcome]) -> Summary:
@@ -210,15 +228,9 @@ def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcom
     if score is not None:
         tables.append(directions_table(score))
         remarks.append(f"Score test: {conclusion(score)}")
-    effects = []
-    try:
-        if too_thin(context):
-            raise InputError("No level has enough events.")
-        if score is not None and context.analysis.chosen:
-            effects.append(quietly(lambda: _average_table(context)))
-        effects += quietly(lambda: time_tables(context))
-    except InputError as error:
-        remarks.append(f"There is no table of times. {error}")
+    effects, missing = _level_tables(context, averaged=score is not None)
+    if missing:
+        remarks.append(f"There is no table of {phrases(study).values.lower()}. {missing}")
     if study.adjusted:
         balance = mean_balance([part.study for part in context.parts])
         tables.append(table("Balance", balance.round(3)))

@@ -14,7 +14,7 @@ from .._data.combinations import Feature
 from .._data.study import Study
 from .decisions import decisions
 from .documents import Summary, Table, number, with_interval
-from .phrases import cause_words, event_words, phrases, response_facts
+from .phrases import cause_words, event_words, moment, phrases, response_facts
 from .._other_answers.observed_curves import Limits
 from .._results.curves import QUARTILES, Observed
 
@@ -46,22 +46,13 @@ def _last_shares(curves: Observed) -> str:
     shares = quietly(lambda: curves.incidence(time, None))["estimate"]
     whose = ["" if own is None else f" for {study.roles.group} = {own}" for own in study.labels]
     listed = ", ".join(f"{100 * share:.2g}%{own}" for share, own in zip(shares, whose, strict=True))
-    return f"By {time:g} the share with the event is {listed}. "
+    return f"By {moment(study, time)} the share with the event is {listed}. "
 
 
 def observed_table(curves: Observed) -> Table:
     study = curves.study
     words, turn = phrases(study), study.response.facing.values
-    rows: list[tuple[str, ...]] = [
-        (
-            str(study.roles.group or ""),
-            "subjects",
-            "events",
-            "25%",
-            f"median ({100 * curves.level:g}% CI)",
-            "75%",
-        )
-    ]
+    rows: list[tuple[str, ...]] = []
     for g, label in enumerate(study.labels):
         found = curves.own_quantiles(g, np.array(QUARTILES))
         first, last = (_quantile_words(study, found.estimate[k]) for k in (0, 2))
@@ -71,7 +62,7 @@ def observed_table(curves: Observed) -> Table:
     after = f" after {study.roles.landmark:g}" if study.roles.landmark else ""
     how = "weighted curves" if study.adjusted else words.curve
     note = ""
-    if turn(1.0) > 0 and all(row[3] == words.unreached for row in rows[1:]):
+    if turn(1.0) > 0 and all(row[3] == words.unreached for row in rows):
         note = _last_shares(curves)
     if cause_words(study) and any(words.unreached in row for row in rows):
         note += "A time that is not reached may never come, since competing events can come first."
@@ -79,7 +70,9 @@ def observed_table(curves: Observed) -> Table:
         note += " These times are as recorded, in unequal units, so do not compare them."
     note += " The subjects and events are counts, and are not weighted." * study.adjusted
     caption = words.caption.format(after=after, share="25%, half and 75%")
-    return Table(f"{caption} ({how})", tuple(rows), " ".join(note.split()))
+    sure = f" ({100 * curves.level:g}% CI)" * any(" to " in row[4] for row in rows)
+    header = (str(study.roles.group or ""), "subjects", "events", "25%", f"median{sure}", "75%")
+    return Table(f"{caption} ({how})", (header, *rows), " ".join(note.split()))
 
 
 def shares_table(curves: Observed) -> list[Table]:
@@ -92,8 +85,7 @@ def shares_table(curves: Observed) -> list[Table]:
     found = quietly(lambda: curves.incidence(times, None))
     percents = 100 * found[list(Limits._fields)].to_numpy()
     cells = [with_interval(*own) for own in percents]
-    start = study.roles.landmark or 0
-    rows = [(str(study.roles.group), *(f"by {start + time:g}" for time in times))]
+    rows = [(str(study.roles.group), *(f"by {moment(study, time)}" for time in times))]
     rows += [(str(own), *cells[3 * g : 3 * g + 3]) for g, own in enumerate(study.labels)]
     weighted = "weighted " * study.adjusted
     caption = f"The {weighted}{phrases(study).share}, in percent ({100 * curves.level:g}% CI)"

@@ -13,15 +13,14 @@ import pandas as pd
 
 from .._analysis.context import Context
 from .._base.errors import p_number, quietly
-from .answer import beyond_words, reservations, scope_of
+from .answer import reservations, scope_of
 from cqcompare._display.documents import (
     FilePath,
     Table,
-    interval,
+    effect_cell,
     table_latex,
     table_text,
     template,
-    with_interval,
     write_whole,
 )
 from .observed import median_words
@@ -73,9 +72,7 @@ def _shown(context: Context, rows: pd.DataFrame) -> Table:
     lines: list[tuple[str, ...]] = [(str(study.roles.group), *header)]
     for g, row in enumerate(rows.to_dict("records")):
         pvalue = row.get("pvalue_adjusted", row["pvalue"])
-        ratio = with_interval(row["estimate"], row["lower"], row["upper"])
-        if beyond := beyond_words(study.roles.scale, row["estimate"]):
-            ratio = f"{beyond} ({interval(row['lower'], row['upper'])})"
+        ratio = effect_cell(row["estimate"], row["lower"], row["upper"], study.roles.scale.logged)
         compared = (ratio, "withheld" if np.isnan(pvalue) else p_number(pvalue))
         counts = (f"{row[name]:,}" for name in ("subjects", "events"))
         median = median_words(study, row["median"], row["median_lower"], row["median_upper"])

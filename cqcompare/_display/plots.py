@@ -23,7 +23,7 @@ from numpy.typing import NDArray
 from .._base.arrays import Flags, Floats
 from .._base.errors import CQWarning, InputError, announce
 from .._bootstrap.replicates import TOLERATED, Replicates
-from .documents import interval, with_interval
+from .documents import effect_cell
 from .._model.samples import Levels
 from .._results.tables import CURVE_COLUMNS
 
@@ -413,10 +413,7 @@ def plot_forest(
         for marker, edge, is_open in [("<", low, lower < low), (">", high, upper > high)]:
             if is_open:
                 ax.plot(edge, y, marker, color=style["color"], clip_on=False)
-        cell = with_interval(estimate, lower, upper)
-        if np.isinf(estimate) or (log and estimate == 0):
-            cell = f"unbounded ({interval(lower, upper)})"
-        shown.append("" if headings.iloc[y] else cell)
+        shown.append("" if headings.iloc[y] else effect_cell(estimate, lower, upper, log))
     ax.axvline(null, color="0.4", lw=0.8)
     for margin in set(margins) - {null}:
         ax.axvline(margin, color="k", lw=1, ls="--")

@@ -25,6 +25,7 @@ from .._analysis.weights import unweighted
 from .._base.errors import ReliabilityWarning, announce
 from .._data.combinations import Feature
 from .._data.design import covariates
+from .._data.study import Study
 from .curve_plots import curves_height, plot_balance
 from .decisions import decisions
 from .details import round_levels, time_tables
@@ -44,7 +45,7 @@ from .record import recipe
 from .shells import spellings
 from .._results.balance import effective_sizes, mean_balance
 from .._results.curves import Observed, curves_in
-from .._results.diagnostics import residual_columns
+from .._results.diagnostics import misfit_notes, residual_columns
 from .._results.effect import Claim
 from .._results.inference import held, too_thin
 from .._results.ratios import MOST_GROUPS_PAIRED, Effects, overall_test
@@ -113,6 +114,13 @@ def _decided(context: Context, facts: Sequence[tuple[str, str]]) -> Summary:
     return Summary("", (*shown, *decisions(study).items()), (), (), ())
 
 
+def _crude(study: Study) -> Study:
+    """Without the weights of `adjust`, and the bias that they failed to remove."""
+    doubts = tuple(own for own in study.doubts if not own.biased)
+    roles = replace(study.roles, adjust=None)
+    return replace(unweighted(study), roles=roles, confounders=None, doubts=doubts)
+
+
 def _balance(context: Context) -> list[Part]:
     study, how = context.study, context.how
     rows = mean_balance([part.study for part in context.parts])
@@ -127,7 +135,9 @@ def _balance(context: Context) -> list[Part]:
         f"usually called balanced. The weighted groups are worth {' and '.join(worth)} subjects. "
         "Every ratio, test and curve of this page allows for the covariates, unless it says not."
     )
-    given = tuple(replace(unweighted(part.study), confounders=None) for part in context.parts)
+    if curves_in(context).unbalanced:
+        text += " Means can be balanced although a group lacks a kind of subject; see the warning."
+    given = tuple(_crude(part.study) for part in context.parts)
     crude = observed_table(Observed(given, how.n_resamples, how.confidence_level, how.seed))
     crude = replace(crude, caption=f"Not weighted, for comparison. {crude.caption}")
     caption = "Each covariate's difference between the groups, before and after weighting."
@@ -250,7 +260,7 @@ def _fitted_sections(
         "Details": [
             *details.effects,
             *_profile_tables(context, subjects),
-            _own_times(context, at, profiles),
+            *([] if misfit_notes(context) else [_own_times(context, at, profiles)]),
         ],
     }
 

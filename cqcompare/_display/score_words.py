@@ -17,8 +17,8 @@ from .._data.design import covariates, term_to_add
 from .._data.study import Study
 from .answer import Answer, worded
 from .decisions import decisions
-from .documents import Summary, Table, number, table
-from .phrases import response_facts
+from .documents import Summary, Table, table
+from .phrases import moment, response_facts
 from .._other_answers.score_test import SHARES, ScoreOutcome, too_many_products
 from .._results.effect import Claim
 from .._results.ratios import shown_pairs
@@ -103,7 +103,7 @@ def overall_answer(test: Scored) -> Answer:
     rows = test.pairs(pairs, Claim(test.scale), test.level)
     rows["grows"] = [test.constancy(*pair).grows for pair in pairs]
     rows["larger"] = [test.ratios(*pair).scores(0.0)[0] < 0 for pair in pairs]
-    scope = f"the overall {{name}}, from all the events up to time {number(rows['up_to'].max())}"
+    scope = f"the overall {{name}}, from all the events up to {moment(study, rows['up_to'].max())}"
     caveat = ""
     if (rows["pvalue_constant"].isna() & rows["estimate"].notna()).any():
         caveat = "Whether it is constant is not tested, since many events lie in the first unit."

@@ -333,7 +333,8 @@ def _table(
             "duration": f"days from {dates['start']}",
             "event": f"{status.get('event') or dates['end']} in the follow-up",
         }
-        table = table.rename(columns=names)
+        spans = (86_400 * table["duration"]).astype("timedelta64[s]")  # so the unit is known
+        table = table.assign(duration=spans).rename(columns=names)
         options |= names
     return table
 

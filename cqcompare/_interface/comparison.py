@@ -455,6 +455,7 @@ class Compared(Balanced, Tested):
 
         measure = quantile(self._context)
         rows = curve_table(self._context.on(taus), measure, at, by, confidence_level, simultaneous)
+        announce(misfit_notes(self._context))
         return figures.curves_figure(self._context, measure, rows, axes)
 
     def plot_bands(

@@ -81,9 +81,8 @@ class Output:
         if self.dates:
             start, end, cutoff = map(self.dates.get, ("start", "end", "cutoff"))
             limit = f", or to the cut-off {cutoff}" if cutoff else ""
-            rows.append(("Dates", f"days from {start} to {end}{limit}; both days count"))
-        rest = (own for own in summary.facts if not (self.dates and own[0] == "Times"))
-        return replace(summary, facts=(*rows, *rest))
+            rows.append(("Dates", f"from {start} to {end}{limit}; both days count"))
+        return replace(summary, facts=(*rows, *summary.facts))
 
     def text(self, detailed: bool) -> str:
         summary = self.result._summary()
