@@ -202,11 +202,14 @@ def _note_words(
         column.note(f"{len(alike)} labels differ only in {SLIPS}, and were kept apart.")
 
 # %% ../../nbs/internals/files/10_cells.ipynb #81eff8ce
+_PADDED = re.compile(r"\.[2-9]0+$")
+
+
 def _are_labels(column: Column, how: Reading) -> bool:
     cells = column.cells[column.numeric]
     typed = [cell for cell in cells if isinstance(cell, str)]
-    padded = {re.sub(r"(?<=\.\d)0+$", "", cell) for cell in typed if re.search(r"\.[2-9]0+$", cell)}
-    if padded & set(typed) and not any(cell.endswith(".10") for cell in typed):
+    padded = {cell.rstrip("0") for cell in typed if cell[-1] == "0" and _PADDED.search(cell)}
+    if padded and padded & set(typed) and not any(cell.endswith(".10") for cell in typed):
         return False
     if how.parts.get(column.name) == "labels":
         mark = "[.,]" if how.sep == ";" else r"\."
