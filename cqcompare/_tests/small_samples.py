@@ -21,7 +21,7 @@ from .._bootstrap.support import Information, unequal
 
 # %% ../../nbs/4_tests/40_small_samples.ipynb #9b66c336
 def shares(traces: Floats, squares: Floats, dimensions: int) -> Shares:
-    """From the trace of each group's R, and of its square."""
+    """From the trace of each group's Π, and of its square."""
     gain = traces.sum(axis=0) / dimensions
     scale = np.where(gain > 0, gain, 1)
     johansen = (traces**2 + squares) / scale**2 / dimensions
@@ -67,14 +67,14 @@ def adjustment(
     quantity that is averaged over the levels first, which smooths the roughness away.
     """
     q, m, p = parts.dimensions, own.events, own.terms
-    b = (parts.share * np.sqrt(p / (np.pi * m))).sum(axis=0)
+    phi = (parts.share * np.sqrt(p / (np.pi * m))).sum(axis=0)
     noise = (parts.johansen / np.sqrt(np.pi * m * p)).sum(axis=0)
     edge = (parts.share * p / m).sum(axis=0)
     clusters = (parts.johansen * own.noise).sum(axis=0)
-    logs = rough * np.maximum(noise - ROUGHNESS * b + edge, 0) + (q + 2) / draws
+    logs = rough * np.maximum(noise - ROUGHNESS * phi + edge, 0) + (q + 2) / draws
     logs += clusters + LEVERAGE * (parts.share * own.leverage).sum(axis=0)
     variance = (1 / draws + clusters / (q + 1)) / 2
-    variance += RANGE_SPREAD * b / q * width / (width + 0.1)
+    variance += RANGE_SPREAD * phi / q * width / (width + 0.1)
     paired = PAIR_SLOPE * u / (1 + u) ** 2
     return Adjustment(
         widening=np.exp(np.minimum(logs, MOST) / 2),
@@ -89,8 +89,10 @@ TREND = 1.5
 
 
 def trend_narrowing(parts: Shares, own: Sources) -> Floats:
-    b = np.sqrt(own.terms / (np.pi * own.events)).clip(max=0.3)
-    return np.asarray(1 / np.sqrt(1 + TREND * (parts.share * b * (1 - 1 / own.terms)).sum(axis=0)))
+    phi = np.sqrt(own.terms / (np.pi * own.events)).clip(max=0.3)
+    return np.asarray(
+        1 / np.sqrt(1 + TREND * (parts.share * phi * (1 - 1 / own.terms)).sum(axis=0))
+    )
 
 # %% ../../nbs/4_tests/40_small_samples.ipynb #86bf32e9
 def spread_out(null: Floats, found: Adjustment) -> Floats:
