@@ -257,7 +257,6 @@ EDGES = {
     "60 starters among 600": Design("entry", (600, 60), n=600),
     "women of Channing House": Design("entry", (0, 0), formula=None, twist="real"),
     "censoring mildly by x2": Design("competing", (10, 3), twist="mild"),
-    "closing at 1.7": Design("competing", (10, 1.7), twist="closing"),
     "closing at 1.5, chosen levels": Design("competing", (10, 1.5), twist="closing, chosen"),
     **{
         f"{n} a group, chosen levels": Design("competing", (10, 2), n=n, twist="chosen")

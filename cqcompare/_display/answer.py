@@ -102,9 +102,12 @@ def _sentences(study: Study, answer: Answer, level: float) -> list[str]:
         ]
     balance = f"On balance {size} {sure}."
     if row.pvalue_constant <= alpha * (1 if differs else CHANGE_SHARE):
+        way = "grows" if row.grows else "falls"
+        if differs and row.grows == (row.estimate < study.roles.scale.back(0)):
+            way += ", so that the gap narrows or reverses"
         first = (
             f"One {name} does not fit: the effect of {own} against {base} changes over time "
-            f"({constant}), and the {name} {'grows' if row.grows else 'falls'}."
+            f"({constant}), and the {name} {way}."
         )
         return [first, *instead(), balance]
     if row.pvalue_constant <= alpha:

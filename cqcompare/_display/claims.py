@@ -53,23 +53,26 @@ def verdicts(study: Study, name: str, found: pd.DataFrame, claim: Claim, level: 
     return words
 
 
-def _subgroups(rows: pd.DataFrame, caption: str, limits: str, ratio: bool) -> Table:
-    lines: list[tuple[str, ...]] = [
-        (str(rows["by"].iloc[0]), "subjects", "events", f"estimate ({limits})", "p-value")
-    ]
+def _subgroups(effects: Effects, rows: pd.DataFrame, claim: Claim, name: str) -> Table:
+    study, column, several = effects.study, str(rows["by"].iloc[0]), "pvalue_adjusted" in rows
+    estimate = f"estimate ({claim.interval_name(effects.context.confidence())})"
+    lines = [(column, "subjects", "events", estimate, "adjusted " * several + "p-value")]
     for row in rows.to_dict("records"):
         pvalue = row.get("pvalue_adjusted", row["pvalue"])
-        counts = (f"{row[name]:,}" for name in ("subjects", "events"))
-        value = effect_cell(row["estimate"], row["lower"], row["upper"], ratio)
+        value = effect_cell(row["estimate"], row["lower"], row["upper"], effects.scale.logged)
+        test = "withheld" if np.isnan(pvalue) else p_number(pvalue)
         lines.append(
-            (
-                str(row["subgroup"]),
-                *counts,
-                value,
-                "withheld" if np.isnan(pvalue) else p_number(pvalue),
-            )
+            (str(row["subgroup"]), f"{row['subjects']:,}", f"{row['events']:,}", value, test)
         )
-    return Table(caption, tuple(lines))
+    own, base = named(study, rows["group"].iloc[0]), named(study, study.labels[study.reference])
+    caption = (
+        f"{own} against {base}, by {column}; a small p-value shows that {_claimed(name, claim)}"
+    )
+    note = (
+        "The counts are of these two groups. The intervals and p-values allow for all "
+        f"{len(study.pairs)} pairs of groups."
+    )
+    return Table(caption, tuple(lines), note * several)
 
 
 def with_claim(summary: Summary, effects: Effects, claim: Claim, by: Sequence[Any] = ()) -> Summary:
@@ -81,15 +84,12 @@ def with_claim(summary: Summary, effects: Effects, claim: Claim, by: Sequence[An
         words += verdicts(study, name, found, claim, level)
         for label, rows in found.groupby("group", sort=False):
             group, column = named(study, label), rows["by"].iloc[0]
-            caption = f"{group} by {column}; a small p-value shows that {_claimed(name, claim)}"
-            tables.append(
-                _subgroups(rows, caption, claim.interval_name(level), effects.scale.logged)
-            )
+            tables.append(_subgroups(effects, rows, claim, name))
             if not np.isnan(p := rows["pvalue_heterogeneity"].iloc[0]):
                 said = "differs" if p <= 1 - level else "was not shown to differ"
                 test = p_text(p, draws if effects.test is None else np.inf)
                 words.append(f"The effect of {group} {said} by {column} ({test}).")
-    words += ["The subgroups' p-values do not allow for their number."] * bool(by)
+    words += ["The subgroups' p-values do not allow for the number of subgroups."] * bool(by)
     return saying(replace(summary, effects=(*tables, *summary.effects)), words)
 
 

@@ -17,7 +17,7 @@ from .._analysis.context import Context
 from .._base.arrays import Floats
 from .._base.errors import InputError, counted, quietly
 from .._data.study import Study
-from .decisions import decisions
+from .decisions import decisions_for_fits
 from cqcompare._display.documents import (
     Summarised,
     Summary,
@@ -55,7 +55,7 @@ def describe(context: Context, used: int) -> dict[str, str]:
         "Event": event_words(study),
         phrases(study).values: unit,
         **response_facts(study, how.estimator),
-        **decisions(study),
+        **decisions_for_fits(study),
         "Levels": levels,
         "Estimator": catalogued(how.estimator) or estimator_text(how.estimator),
     }
@@ -230,7 +230,9 @@ def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcom
         remarks.append(f"Score test: {conclusion(score)}")
     effects, missing = _level_tables(context, averaged=score is not None)
     if missing:
-        remarks.append(f"There is no table of {phrases(study).values.lower()}. {missing}")
+        remarks.append(
+            f"There is no table of the model's {phrases(study).values.lower()}. {missing}"
+        )
     if study.adjusted:
         balance = mean_balance([part.study for part in context.parts])
         tables.append(table("Balance", balance.round(3)))

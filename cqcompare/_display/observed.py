@@ -59,7 +59,7 @@ def observed_table(curves: Observed) -> Table:
         median = median_words(study, *(own[1] for own in found))
         counts = (f"{study.tally[name][g]:,}" for name in ("subjects", "events"))
         rows.append(("all" if label is None else str(label), *counts, first, median, last))
-    after = f" after {study.roles.landmark:g}" if study.roles.landmark else ""
+    after = f" after {moment(study, 0).removeprefix('time ')}" if study.roles.landmark else ""
     how = "weighted curves" if study.adjusted else words.curve
     note = ""
     if turn(1.0) > 0 and all(row[3] == words.unreached for row in rows):
@@ -68,6 +68,8 @@ def observed_table(curves: Observed) -> Table:
         note += "A time that is not reached may never come, since competing events can come first."
     if study.rounded_unequally:
         note += " These times are as recorded, in unequal units, so do not compare them."
+    if study.roles.landmark:
+        note += f" Add {study.roles.landmark:g} to find a time on the curves' axis."
     note += " The subjects and events are counts, and are not weighted." * study.adjusted
     caption = words.caption.format(after=after, share="25%, half and 75%")
     sure = f" ({100 * curves.level:g}% CI)" * any(" to " in row[4] for row in rows)

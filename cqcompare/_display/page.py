@@ -71,7 +71,8 @@ pre{background:#f4f4f4;padding:.8em;margin:.4em 0;white-space:pre-wrap;overflow-
   :is(.answer,.long) td{display:flex;justify-content:space-between;gap:1em;border:0!important;
     padding:0!important}
   :is(.answer,.long) td:first-child{font-weight:600}
-  :is(.answer,.long) td+td::before{content:attr(data-label);color:#444;text-align:left}
+  :is(.answer,.long) td::before{content:attr(data-label);color:#444;text-align:left}
+  .whole figcaption::before{content:"Scroll the figure sideways for its numbers. "}
 }
 @page{size:A4;margin:18mm}
 @media print{

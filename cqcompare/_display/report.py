@@ -21,13 +21,13 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from .._analysis.context import Context, differing
-from .._analysis.weights import unweighted
+from .._analysis.weights import unweighted, weighted_alone
 from .._base.errors import ReliabilityWarning, announce
 from .._data.combinations import Feature
 from .._data.design import covariates
 from .._data.study import Study
 from .curve_plots import curves_height, plot_balance
-from .decisions import decisions
+from .decisions import decisions_for_fits
 from .details import round_levels, time_tables
 from .documents import FilePath, Summary, Table, write_whole
 from cqcompare._display.figures import (
@@ -111,7 +111,7 @@ def _decided(context: Context, facts: Sequence[tuple[str, str]]) -> Summary:
     shown = [own for own in facts if own[0] in wanted]
     if study.has_covariates:
         shown.append(("Covariates", ", ".join(own.name for own in covariates(study.design))))
-    return Summary("", (*shown, *decisions(study).items()), (), (), ())
+    return Summary("", (*shown, *decisions_for_fits(study).items()), (), (), ())
 
 
 def _crude(study: Study) -> Study:
@@ -135,11 +135,18 @@ def _balance(context: Context) -> list[Part]:
         f"usually called balanced. The weighted groups are worth {' and '.join(worth)} subjects. "
         "Every ratio, test and curve of this page allows for the covariates, unless it says not."
     )
+    if overall_test(context) is not None and not weighted_alone(study):
+        chosen = study.weighting is not None and study.weighting.target is not None
+        text += (
+            f" The ratio at the top has a regression {'besides' if chosen else 'in place of'} "
+            "these weights, and compares like subjects."
+        )
     if curves_in(context).unbalanced:
         text += " Means can be balanced although a group lacks a kind of subject; see the warning."
     given = tuple(_crude(part.study) for part in context.parts)
     crude = observed_table(Observed(given, how.n_resamples, how.confidence_level, how.seed))
-    crude = replace(crude, caption=f"Not weighted, for comparison. {crude.caption}")
+    note = f"These compare unlike groups, so they can point the other way. {crude.note}".strip()
+    crude = replace(crude, caption=f"Not weighted, for comparison. {crude.caption}", note=note)
     caption = "Each covariate's difference between the groups, before and after weighting."
     return [text, Picture(caption, [figure], wide=True), crude]
 
@@ -190,6 +197,7 @@ def _effects(context: Context, at: At, profiles: int) -> list[Part]:
     own = phrases(context.study)
     if own.ratio != phrases(context.study, overall_test(context) is not None).ratio:
         about += f" {own.about_ratios}" * context.study.roles.scale.logged
+        about += " Fewer events mean longer times, so this runs opposite to the ratio at the top."
     return [about, Picture(caption, drawn)]
 
 
@@ -201,7 +209,12 @@ def _paper_test(context: Context, table: Table) -> list[Part]:
     )
     count = len(differing(context.study)) * len(context.other_labels)
     drawn = _panels(partial(differences_figure, context), count)
-    caption = "Each coefficient's difference, against what chance alone would give."
+    response = context.study.roles.scale.response(context.study.roles.measured)
+    caption = (
+        f"Each coefficient's difference in the model of {response}, against what chance alone "
+        "would give."
+    )
+    caption += " The intercept is for covariates of 0." * context.study.has_covariates
     return [about, table, Picture(caption, drawn)]
 
 # %% ../../nbs/internals/display/80_report.ipynb #dee2127f

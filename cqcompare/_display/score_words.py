@@ -42,6 +42,7 @@ def _difference(outcome: ScoreOutcome, study: Study, alpha: float) -> str:
         found = f"No difference is found at the {100 * alpha:g}% level."
         if outcome.directions["overall"].pvalue <= alpha:
             found = f"{found[:-1]}, once all the directions are allowed for."
+            return f"{found} That is a wider question than the ratio's, whose p-value stands."
         return f"{found} That does not show that there is none."
     name = _clearest(outcome)
     z = outcome.directions[name].z
@@ -85,16 +86,21 @@ def conclusion(test: Scored) -> str:
 # %% ../../nbs/internals/display/55_score_words.ipynb #4fbacf0f
 QUESTION = "Do the groups differ anywhere in the follow-up? (score test)"
 _DIRECTIONS = (
-    "Overall uses all the events, and early and late the first and the last. Crossing means that "
-    "the gap in risk changes over time; the curves need not cross."
+    "Combined is the test of all directions. Overall uses all the events, and early and late the "
+    "first and the last. Crossing means that the gap in risk changes over time: the curves need "
+    "not cross, and it does not say whether one ratio fits."
 )
+
+
+_INTERACTION = " Interaction means that the gap depends on a covariate."
 
 
 def directions_table(test: Scored) -> Table:
     """The directions, under a line for all of them."""
     header, *rows = table(QUESTION, test.directions).rows
     combined = table("", pd.DataFrame({"pvalue": [test.pvalue]})).rows[1][0]
-    return Table(QUESTION, (header, ("combined", "", combined, combined), *rows), _DIRECTIONS)
+    note = _DIRECTIONS + _INTERACTION * ("interaction" in test.outcome.directions)
+    return Table(QUESTION, (header, ("combined", "", combined, combined), *rows), note)
 
 
 def overall_answer(test: Scored) -> Answer:

@@ -27,7 +27,7 @@ from .._bootstrap.limits import Evidence
 from .._data.checks import score_test_words
 from .._data.combinations import Feature
 from .answer import Answer, worded
-from .decisions import decisions
+from .decisions import decisions_for_fits
 from .details import describe
 from .documents import Summary, Table, number, table
 from .observed import observed_table
@@ -207,7 +207,7 @@ def _brief_facts(context: Context) -> dict[str, str]:
     return {
         "Model": model,
         "Event": facts["Event"],
-        **decisions(context.study, width=60),
+        **decisions_for_fits(context.study, width=60),
         "Method": method,
         "More": in_python("result.details()", option("details")),
     }

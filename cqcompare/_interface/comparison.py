@@ -22,7 +22,7 @@ from .._base.arrays import Floats
 from .._base.errors import CQWarning, InputError, ReliabilityWarning, announce, check_number
 from .._data.columns import several
 from .._data.study import Study
-from .._display.decisions import decisions
+from .._display.decisions import decisions_for_fits
 from .._display.details import Details, details_summary, groups_table
 from .._display.documents import FilePath, Summary, as_plain, check_output
 from .._display.paper_table import paper_table
@@ -750,7 +750,7 @@ class Comparison(Compared):
                 lambda: self.diagnostics.rename_axis("group").reset_index().to_dict("records")
             ),
             "n_dropped": context.study.n_dropped,
-            "decisions": decisions(context.study),
+            "decisions": decisions_for_fits(context.study),
             "n_resamples_used": self.n_resamples_used,
             "taus": self.taus,
             "undefined": _or_none(lambda: self.undefined.tolist()),
