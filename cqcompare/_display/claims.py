@@ -90,7 +90,9 @@ def with_claim(summary: Summary, effects: Effects, claim: Claim, by: Sequence[An
                 test = p_text(p, draws if effects.test is None else np.inf)
                 words.append(f"The effect of {group} {said} by {column} ({test}).")
     words += ["The subgroups' p-values do not allow for the number of subgroups."] * bool(by)
-    return saying(replace(summary, effects=(*tables, *summary.effects)), words)
+    shown, after = list(summary.effects), int(len(study.labels) > 2)  # the table of pairs
+    shown[after:after] = tables
+    return saying(replace(summary, effects=tuple(shown)), words)
 
 
 def saying(summary: Summary, words: Sequence[str]) -> Summary:
