@@ -133,6 +133,7 @@ DESIGNS = {
     "entry and competing risks": Design(partial(_both, n=920), {"entry": "entry", "competing": 2}),
     "adjusted": Design(partial(_confounded, n=480), {"formula": None, "adjust": "x + b"}),
     "5% events, a skewed covariate": Design(partial(rare_events, n=15_000), {}),
+    "the same, 4,000 a group": Design(partial(rare_events, n=4000), {}),
     "nafld1 split by a coin": Design(_split, {"formula": "age + male"}),
 }
 
