@@ -347,7 +347,7 @@ def main() -> None:
     powers = repeated(power_cell, dict.fromkeys(POWER, 1000), batch=100)
     lines = [{"scenario": name, **pd.DataFrame(own).mean()} for name, own in powers.items()]
     save(pd.DataFrame(lines), "defaults_power")
-    for file, families in {"defaults": NULLS, "defaults_ratio": {"ratio": RATIOS}}.items():
-        runs = {(family, name): 1000 for family, own in families.items() for name in own}
-        rows = closely(cell, runs)
+    nulls = closely(cell, {(family, name): 1000 for family, own in NULLS.items() for name in own})
+    ratios = repeated(cell, {("ratio", name): 1000 for name in RATIOS}, batch=100)
+    for file, rows in {"defaults": nulls, "defaults_ratio": ratios}.items():
         save(pd.DataFrame([summarise(key, own) for key, own in rows.items()]), file)
