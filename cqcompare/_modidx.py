@@ -1087,6 +1087,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                'cqcompare/_data/study.py'),
                                        'cqcompare._data.study.Study.level': ( 'internals/data/study.html#study.level',
                                                                               'cqcompare/_data/study.py'),
+                                       'cqcompare._data.study.Study.level_words': ( 'internals/data/study.html#study.level_words',
+                                                                                    'cqcompare/_data/study.py'),
                                        'cqcompare._data.study.Study.linked': ( 'internals/data/study.html#study.linked',
                                                                                'cqcompare/_data/study.py'),
                                        'cqcompare._data.study.Study.longest': ( 'internals/data/study.html#study.longest',

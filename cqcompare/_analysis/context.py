@@ -208,9 +208,9 @@ def _doubts(context: Context, part: Analysis) -> list[CQWarning]:
     outside = taus[(taus < own[0]) | (taus > own[-1])]
     if outside.size and not (notes or study.mended):
         text = (
-            f"tau = {study.spanned(outside)} lies outside the levels that were chosen for these "
-            f"data, {study.spanned(own)}. P-values and bands are less reliable there; stay "
-            "within that range."
+            f"{study.level_words(outside).capitalize()} lies outside the levels that were chosen "
+            f"for these data, {study.spanned(own)}. P-values and bands are less reliable there; "
+            "stay within that range."
         )
         notes.append(ReliabilityWarning(text))
     quiet = context.one_quantile or (study.mended and context.chosen)

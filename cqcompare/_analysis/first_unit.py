@@ -27,9 +27,9 @@ def first_unit_notes(study: Study, taus: Floats) -> list[CQWarning]:
     if study.first_unit > 0.95:
         remedy = "Compare the shares with the event at given times instead."
     text = (
-        f"tau = {study.spanned(within)} lies within the first unit of the rounded times, where "
-        f"only a bound is known: the quantile is at most {study.rounding.unit:g}. Ratios at those "
-        f"levels are {'withheld' if study.mended else 'made up'}. {remedy}"
+        f"{study.level_words(within).capitalize()} lies within the first unit of the rounded "
+        f"times, where only a bound is known: the quantile is at most {study.rounding.unit:g}. "
+        f"Ratios at those levels are {'withheld' if study.mended else 'made up'}. {remedy}"
     )
     return [ReliabilityWarning(text)]
 

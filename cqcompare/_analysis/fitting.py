@@ -246,7 +246,7 @@ def linear_replicates(study: Study, levels: Levels, how: Settings) -> tuple[Repl
         errors, found = linear_errors(sample, each[g], lines, climbed, wanted)
         where = "" if len(rows.samples) == 1 else f" in {study.place(g)}"
         for k, fault in enumerate(found):
-            faults[k] = faults[k] or (fault and f"at tau = {taus[k]:g}{where}, {fault}")
+            faults[k] = faults[k] or (fault and f"at the level {taus[k]:g}{where}, {fault}")
         fits.append(wanted[1])
         moves.append(errors)
     if not study.shared and _too_alike(study, taus, np.array(moves)):
@@ -338,7 +338,7 @@ class Thinned(Scheme):
         how = replace(how, resampling="multiplier")
         some, notes, _ = super().run(fewer, levels, how, Work(n_jobs=work.n_jobs, bar=work.bar))
         missed = (np.isnan(some.estimate) & ~np.isnan(estimate)).any(axis=(0, 2))
-        faults = [f"at tau = {tau:g}, {ENDING}" for tau in levels.taus]
+        faults = [f"at the level {tau:g}, {ENDING}" for tau in levels.taus]
         replicates = Replicates(levels, estimate, some.draws - some.estimate + estimate)
         return Run(replicates, notes, tuple(np.where(missed, faults, "").tolist()))
 

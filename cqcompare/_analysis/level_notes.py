@@ -21,7 +21,6 @@ from cqcompare._base.errors import (
     InputError,
     ReliabilityWarning,
     TooLittle,
-    listing,
     option,
 )
 from .._bootstrap.replicates import TOLERATED, Replicates
@@ -64,7 +63,7 @@ def _thin(study: Study, g: int, info: Information) -> str:
     words = study.response.words
     side = words.thin_start if info.below[k] <= info.above[k] else words.thin_end
     text = (
-        f"tau = {study.spanned(info.taus[[k]])} is "
+        f"{study.level_words(info.taus[[k]]).capitalize()} is "
         f"{side.format(place=study.place(g), count=fewest[k])}, "
         f"for {coefficients(info.terms)}"
     )
@@ -89,7 +88,7 @@ def _unfollowed(study: Study, g: int, info: Information, tested: bool) -> str:
         fit=fit if info.beyond[k[-1]] >= 0.01 else "",
         doubt=doubt if tested else "",
     )
-    return f"tau = {study.spanned(info.taus[k])} is {text}."
+    return f"{study.level_words(info.taus[k]).capitalize()} is {text}."
 
 
 def first_visit_notes(study: Study, lowest: float) -> list[CQWarning]:
@@ -169,9 +168,9 @@ def unidentified(study: Study, how: Settings, taus: Floats, estimate: Floats) ->
     usable = "No level is usable"
     if min(reach):
         usable = f"The {words.last_usable} usable level is {study.level(min(reach) / 100):g}"
-    lost = np.sort(study.level(taus[np.isnan(estimate[g, :, 0])]))
+    lost = study.level_words(taus[np.isnan(estimate[g, :, 0])])
     return (
-        f"tau = {listing(lost, 3)} is not identified in {study.place(g)}: {cause}."
+        f"{lost.capitalize()} is not identified in {study.place(g)}: {cause}."
         f"{rare_cause(study, g)} {usable}."
     )
 

@@ -236,7 +236,7 @@ def _identified(job: _Job) -> tuple[Run, str]:
         way = study.response.words.safer
         give = "Use fewer covariates, or give" if study.has_covariates else "Give"
         raise TooLittle(
-            f"Even tau = {study.level(0.1)} is not safely identified in "
+            f"Even the level {study.level(0.1)} is not safely identified in "
             f"{study.place(g)}, and {way} levels have too few events, so no range can be chosen."
             f"{rare_cause(study, g)}",
             f"{give} {way} levels as {option('taus')}.",

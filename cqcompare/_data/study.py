@@ -208,6 +208,10 @@ class Study:
         shown = np.sort(self.level(taus))
         return f"{shown[0]:g} to {shown[-1]:g}" if len(shown) > 1 else f"{shown[0]:g}"
 
+    def level_words(self, taus: Floats) -> str:
+        """The same, as the subject of a singular verb."""
+        return f"the {'range of levels' if len(taus) > 1 else 'level'} {self.spanned(taus)}"
+
     def safe_range(self, top: float) -> str:
         """The model's levels up to this one, in words."""
         return self.response.words.safe_range.format(tau=self.level(top))

@@ -52,10 +52,10 @@ def _obstacle(context: Context, rows: pd.DataFrame) -> str:
     safe = fits.safe_count()
     if not 0 < safe < len(fits.levels.taus):
         return f"{cause} do not reach the levels; use {phrases(study).safer} ones."
-    failing = study.spanned(fits.levels.values[safe:])
+    failing = study.level_words(fits.levels.values[safe:])
     reach = study.safe_range(fits.levels.taus[safe - 1])
     return (
-        f"{cause} are undefined: tau = {failing} cannot be estimated reliably, and the levels "
+        f"{cause} are undefined: {failing} cannot be estimated reliably, and the levels "
         f"{reach} can."
     )
 

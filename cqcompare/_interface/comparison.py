@@ -261,7 +261,9 @@ class Compared(Balanced, Tested):
         `time_ratio`.
         """
         measure = difference(self._context)
-        return curve_table(self._context.on(taus), measure, at, by, confidence_level, simultaneous)
+        rows = curve_table(self._context.on(taus), measure, at, by, confidence_level, simultaneous)
+        announce(misfit_notes(self._context))
+        return rows
 
     def quantiles(
         self,

@@ -317,11 +317,11 @@ def _sparse(
             if short.any() and not notes:
                 what = ", ".join(f"{n} = {v}" for n, v in curves.iloc[k].items()) or "the average"
                 taus = np.sort(context.study.level(info.taus[short]))
+                levels = f"the level{'s' * (len(taus) > 1)} {listing(taus, 4)}"
                 text = (
                     f"The band for {what} rests on {subjects:.0f} effective subjects in "
-                    f"{context.study.place(context.groups[g])}, and is {harm} at tau = "
-                    f"{listing(taus, 4)}. Use levels nearer the middle, or a commoner kind of "
-                    "subject."
+                    f"{context.study.place(context.groups[g])}, and is {harm} at {levels}. "
+                    "Use levels nearer the middle, or a commoner kind of subject."
                 )
                 notes.append(ReliabilityWarning(text))
     return found, notes
