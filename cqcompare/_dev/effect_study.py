@@ -33,7 +33,7 @@ def trial(
     life = 0.5 * x + 0.5 * b + group * (shift + slope * x + step * b) + error
     end = rng.normal(2 + 0.5 * x, 1)
     columns = {"time": np.exp(np.minimum(life, end)), "event": life <= end, "group": group}
-    more = {"w": rng.lognormal(0, 0.6, 2 * n), "z": rng.normal(size=2 * n)}
+    more: dict[str, Any] = {"w": rng.lognormal(0, 0.6, 2 * n), "z": rng.normal(size=2 * n)}
     if design in ("pairs", "clusters"):  # an id that repeats is taken for a cluster
         more["id"] = ids
     return pd.DataFrame(columns | {"x": x, "b": b} | more)
