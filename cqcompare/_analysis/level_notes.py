@@ -21,6 +21,7 @@ from cqcompare._base.errors import (
     InputError,
     ReliabilityWarning,
     TooLittle,
+    listing,
     option,
 )
 from .._bootstrap.replicates import TOLERATED, Replicates
@@ -168,9 +169,10 @@ def unidentified(study: Study, how: Settings, taus: Floats, estimate: Floats) ->
     usable = "No level is usable"
     if min(reach):
         usable = f"The {words.last_usable} usable level is {study.level(min(reach) / 100):g}"
-    lost = study.level_words(taus[np.isnan(estimate[g, :, 0])])
+    lost = np.sort(study.level(taus[np.isnan(estimate[g, :, 0])]))  # need not be adjacent
+    noun, verb = ("levels", "are") if len(lost) > 1 else ("level", "is")
     return (
-        f"{lost.capitalize()} is not identified in {study.place(g)}: {cause}."
+        f"The {noun} {listing(lost, 3)} {verb} not identified in {study.place(g)}: {cause}."
         f"{rare_cause(study, g)} {usable}."
     )
 
