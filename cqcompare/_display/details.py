@@ -208,7 +208,7 @@ def _average_table(context: Context) -> Table:
 def _level_tables(context: Context, averaged: bool) -> tuple[list[Table], str]:
     """The tables, and why those of the times are missing."""
     if too_thin(context):
-        return [], "No level has enough events."
+        return [], "Too few levels have enough events."
     tables = []
     try:
         if averaged and context.analysis.chosen:

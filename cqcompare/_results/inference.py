@@ -93,10 +93,11 @@ def held(context: Context, rows: Floats, groups: Sequence[int] | None = None) ->
 
 # %% ../../nbs/internals/results/18_inference.ipynb #d3d1c40c
 def too_thin(context: Context) -> bool:
-    """Whether levels were chosen although none is sound, so that their ratios would mislead."""
+    """Whether the chosen levels are too thin for a test, so that their ratios would mislead."""
     if not context.chosen or context.study.doubts or context.analysis.unfitted:
         return False
-    return bool(_of_levels(context, range(len(context.groups)))[0].all())
+    levels = Held(*_of_levels(context, range(len(context.groups))))
+    return bool(levels.over(context.evidence.weights).unsure.any())
 
 
 def observed(context: Context) -> Quantiles:

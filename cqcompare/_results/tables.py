@@ -89,8 +89,10 @@ def _long_table(
     curves: pd.DataFrame,
     levels: Levels,
 ) -> pd.DataFrame:
-    """The columns face as the model does, and are on its scale. This alone turns them."""
-    """`columns` has arrays of shape (levels, curves) for each group; `curves` describes those."""
+    """`columns` has arrays of shape (levels, curves) for each group; `curves` describes those.
+
+    They face as the model does, and are on its scale. This alone turns them.
+    """
     taus = context.facing.levels(levels).values
     curves = curves.rename(columns=lambda name: f"{name}_at" if name in CURVE_COLUMNS else name)
     described = curves.iloc[np.repeat(np.arange(len(curves)), len(taus))].reset_index(drop=True)
