@@ -307,6 +307,26 @@ def _taken(options: dict[str, Any], flags: Iterable[str]) -> dict[str, Any]:
     return {key: options.pop(key) for key in keys if key in options}
 
 
+def _dated(
+    table: Any, dates: dict[str, Any], options: dict[str, Any]
+) -> tuple[Any, dict[str, str]]:
+    """The response from dates, which `options` come to name; and how it was made."""
+    from cqcompare._interface.output import date_facts
+
+    status = _taken(options, ["event", "event-value", "competing"])
+    made = cq.follow_up(table, **dates, **status)
+    facts = date_facts(table, made["event"], dates | status)
+    if "competing" in status:  # the codes are kept, and so they still need naming
+        options |= status
+    names = {
+        "duration": f"days from {dates['start']}",
+        "event": status.get("event", f"{dates['end']} in the follow-up"),
+    }
+    options |= names
+    spans = (86_400 * made.pop("duration")).astype("timedelta64[s]")  # so the unit is known
+    return made.assign(**{names["duration"]: spans, names["event"]: made.pop("event")}), facts
+
+
 def _table(
     file: str,
     reading: dict[str, Any],
@@ -314,8 +334,8 @@ def _table(
     where: Sequence[str],
     options: dict[str, Any],
     by: list[str],
-) -> Any:
-    """The data. If dates make the response, `options` come to name its columns."""
+) -> tuple[Any, dict[str, str]]:
+    """The data, and what the summary says of any dates."""
     from cqcompare._files.selecting import read_selected
 
     if "missing" in reading:
@@ -323,20 +343,10 @@ def _table(
         reading["missing"] = [{column: text} if column else text for column, _, text in pairs]
 
     table, used = read_selected(file, reading, where, options | dates | {"by": by})
-    if dates:  # whose response is about to take these names
-        table = table.drop(columns=list({"duration", "event"} - used), errors="ignore")
-        status = _taken(options, ["event", "event-value", "competing"])
-        table = cq.follow_up(table, **dates, **status)
-        if "competing" in status:  # the codes are kept, and so they still need naming
-            options |= status
-        names = {
-            "duration": f"days from {dates['start']}",
-            "event": f"{status.get('event') or dates['end']} in the follow-up",
-        }
-        spans = (86_400 * table["duration"]).astype("timedelta64[s]")  # so the unit is known
-        table = table.assign(duration=spans).rename(columns=names)
-        options |= names
-    return table
+    if not dates:
+        return table, {}
+    unused = list({"duration", "event"} - used)  # the response is about to take these names
+    return _dated(table.drop(columns=unused, errors="ignore"), dates, options)
 
 # %% ../../nbs/internals/interface/80_command_line.ipynb #fc9d2c7b
 def _words(options: dict[str, Any]) -> list[str]:
@@ -385,7 +395,7 @@ def _run(typed: dict[str, Any]) -> str:
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", cq.CQWarning)
         try:
-            table = _table(file, reading, dates, where, options, asked.get("by", []))
+            table, facts = _table(file, reading, dates, where, options, asked.get("by", []))
             result = analysis(table, **options)
         except InputError as error:
             earlier = [w.message for w in caught if issubclass(w.category, cq.DataWarning)]
@@ -393,7 +403,7 @@ def _run(typed: dict[str, Any]) -> str:
             raise InputError("\nnote: ".join(said)) from None
         effect = result.effect(**asked) if asked else None
         ordered = result.trend(steps) if trend else None
-        output = Output(result, where, asked, effect, ordered, dates)
+        output = Output(result, where, asked, effect, ordered, facts)
         if plot:
             output.save_plot(plot)
         if report:
