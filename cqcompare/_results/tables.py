@@ -163,10 +163,15 @@ def _band_columns(
     level: float,
     simultaneous: bool,
 ) -> dict[str, Floats]:
-    if not (context.one_quantile or (context.by_curves and not simultaneous)):
+    if not context.by_curves:
         return _limits(found)
     read = _from_curves(context, measure, g, level)
-    return {name: np.broadcast_to(read[name], found.lower.shape) for name in Limits._fields}
+    each = {name: np.broadcast_to(read[name], found.lower.shape) for name in Limits._fields}
+    if context.one_quantile or not simultaneous:
+        return each
+    lower = np.where(each["lower"] < found.lower, each["lower"], found.lower)
+    upper = np.where(each["upper"] > found.upper, each["upper"], found.upper)
+    return _limits(found._replace(lower=lower, upper=upper))
 
 
 def _by_term(context: Context, columns: Mapping[int, Mapping[str, Floats]]) -> pd.DataFrame:
