@@ -130,7 +130,7 @@ def _verdict(study: Study, answer: Answer, row: Any, alpha: float) -> str:
     changing = changing if study.roles.scale.logged else changing.removeprefix("ratio ")
     if row.pvalue_adjusted <= alpha:
         if _levels_off(study, answer, row.group, row.reference):
-            return "differs; levels off"
+            return f"{'fewer' if row.larger else 'more'} events"
         return _way(study, answer, row).split()[-1] + f"; {changing}" * bool(changes <= alpha)
     if np.isnan(row.pvalue):
         return "no verdict"

@@ -72,7 +72,8 @@ def _subgroups(effects: Effects, rows: pd.DataFrame, claim: Claim, name: str) ->
         "The counts are of these two groups. The intervals and p-values allow for all "
         f"{len(study.pairs)} pairs of groups."
     )
-    return Table(caption, tuple(lines), note * several)
+    crude = " The subjects and events are not weighted." * study.adjusted
+    return Table(caption, tuple(lines), (note * several + crude).strip())
 
 
 def with_claim(summary: Summary, effects: Effects, claim: Claim, by: Sequence[Any] = ()) -> Summary:

@@ -179,7 +179,8 @@ def plot_balance(
     ax.axvline(0, color="0.4", lw=0.8)
     for edge in (-0.1, 0.1):
         ax.axvline(edge, color="0.6", lw=0.8, ls="--")
-    names = [re.sub(r"\[T\.(.*?)\]", r": \1", term) for term in terms]
+    plain = (re.sub(r"\bC\((\w+)\)", r"\1", term) for term in terms)
+    names = [re.sub(r"\[T\.(.*?)\]", r": \1", term) for term in plain]
     ax.set_yticks(range(len(terms)), [title(name, 34) for name in names])
     ax.set(ylim=(len(terms) - 0.5, -0.5), xlabel=title(f"standardised difference from {base}", 60))
     ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False)

@@ -25,7 +25,7 @@ def _adjusted(study: Study, width: int) -> str:
         formula = f"{terms} terms, which the details list"
     text = f"to {whom}, by {balance.method if balance._plain else 'entropy'} weights on {formula}"
     if study.weighting.x[0].shape[1] > terms:
-        text += ", with bends and products"
+        text += ", with curved terms and interactions"
     if study.weighting.censoring:
         text += ", and Cox weights for censoring"
     return f"{text}. Unmeasured confounding remains"

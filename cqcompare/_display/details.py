@@ -69,9 +69,9 @@ def describe(context: Context, used: int) -> dict[str, str]:
         if getattr(roles, role) is not None:
             facts[role.capitalize()] = str(getattr(roles, role))
     if study.n_dropped:
-        early = "that end by the landmark, or " if roles.landmark else ""
-        rows = counted(study.n_dropped, "row")
-        facts["Dropped"] = f"{rows} {early}with a missing value, no weight or no follow-up"
+        lacks = ["a missing value"] + ["no weight"] * bool(facts.keys() & {"Weights", "Counts"})
+        lacks.append("no follow-up" + " after the landmark" * bool(roles.landmark))
+        facts["Dropped"] = f"{counted(study.n_dropped, 'row')} with {' or '.join(lacks)}"
     if len(context.parts) > 1:
         facts["Pooled"] = f"{len(context.parts)} imputations, by Rubin's rules"
     elif how.n_resamples and not context.analysis.unfitted:
@@ -182,12 +182,12 @@ def _tests(
         floors = [at_floor(tests_table(own))[0] for own in by_term]
         tables.append(table("One coefficient at a time", terms_table(study, by_term), floors))
         remarks.append(
-            "The linf, bonferroni and Intercept tests depend on each covariate's origin and "
-            "reference category; l2 does not."
+            "The L-infinity, Bonferroni and Intercept tests depend on each covariate's origin and "
+            "reference category; L2 does not."
         )
     remarks += _leaning(context)
     if len(study.labels) > 2:
-        remarks.append("The linf and bonferroni tests depend on the reference group.")
+        remarks.append("The L-infinity and Bonferroni tests depend on the reference group.")
     return tables, remarks
 
 
@@ -221,7 +221,8 @@ def _level_tables(context: Context, averaged: bool) -> tuple[list[Table], str]:
 
 def details_summary(context: Context, outcome: Outcome, by_term: Sequence[Outcome]) -> Summary:
     study, score = context.study, score_test_or_none(context)
-    tables, remarks = [table("Groups", groups_table(study))], list[str]()
+    groups = table("Groups" + ", not weighted" * study.adjusted, groups_table(study))
+    tables, remarks = [groups], list[str]()
     if not context.analysis.unfitted:
         tests, remarks = _tests(context, outcome, by_term)
         tables += tests

@@ -53,6 +53,7 @@ h1{font-size:1.5em;line-height:1.2}
 h2{font-size:1.2em;margin-top:1.6em;break-after:avoid}
 .answer{background:#f2f6fa;padding:.1em .9em;border-radius:6px}
 figure{margin:1.2em 0;break-inside:avoid}
+h2+p:has(+figure){break-after:avoid;break-inside:avoid}
 figcaption{color:#444;margin-top:.3em}
 img{width:23em;max-width:100%;vertical-align:middle}
 .wide img{width:31em}
@@ -64,6 +65,7 @@ pre{background:#f4f4f4;padding:.8em;margin:.4em 0;white-space:pre-wrap;overflow-
 @media screen and (max-width:620px){
   table{font-size:.76em}
   td,th{padding:.15em .3em!important}
+  td+td+td,th+th+th{padding-left:1em!important}
   td:first-child{overflow-wrap:anywhere;min-width:5.5em}
   :is(.answer,.long) table{font-size:.9em;width:100%!important}
   :is(.answer,.long) tr{display:block;padding:.3em 0;border-top:1px solid #ccd}

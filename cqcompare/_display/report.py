@@ -138,8 +138,8 @@ def _balance(context: Context) -> list[Part]:
     if overall_test(context) is not None and not weighted_alone(study):
         chosen = study.weighting is not None and study.weighting.target is not None
         text += (
-            f" The ratio at the top has a regression {'besides' if chosen else 'in place of'} "
-            "these weights, and compares like subjects."
+            " The ratio at the top compares like subjects. It allows for the same covariates by a "
+            f"regression, {'together with' if chosen else 'and does not use'} these weights."
         )
     if curves_in(context).unbalanced:
         text += " Means can be balanced although a group lacks a kind of subject; see the warning."
@@ -160,15 +160,20 @@ _HEADINGS = {
     "starters": "at risk at the start",
     "unpaired": "without a partner",
 }
+_TESTS = {"l2": "L2 (the main test)", "linf": "L-infinity", "bonferroni": "Bonferroni"}
+
+
+def _worded(table: Table) -> Table:
+    """With words for the names of columns and tests."""
+    header, *rows = table.rows
+    names = _HEADINGS | (_TESTS if header[0] == "test" else {})
+    rows = [(_TESTS.get(row[0], row[0]), *row[1:]) if header[0] == "test" else row for row in rows]
+    return replace(table, rows=((header[0], *(names.get(n, n) for n in header[1:])), *rows))
 
 
 def _in_words(context: Context, details: Summary, kept: Summary) -> Summary:
-    """Without what stands higher up, and with words for the names of columns."""
-    tables = [
-        replace(own, rows=(tuple(_HEADINGS.get(n, n) for n in own.rows[0]), *own.rows[1:]))
-        for own in details.tables
-        if own.caption != "Balance"
-    ]
+    """Without what stands higher up."""
+    tables = [_worded(own) for own in details.tables if own.caption != "Balance"]
     facts = dict(own for own in details.facts if own not in kept.facts)
     facts["Test"] = f"{context.calibration.name} calibration"
     return replace(details, facts=tuple(facts.items()), tables=tuple(tables))
@@ -204,8 +209,8 @@ def _effects(context: Context, at: At, profiles: int) -> list[Part]:
 def _paper_test(context: Context, table: Table) -> list[Part]:
     about = (
         "A small p-value shows that the groups differ at some of these levels, for some subjects. "
-        "The main test is l2, which combines the differences in all the coefficients of the model. "
-        "The other two, linf and bonferroni, look for the coefficient that differs most."
+        "The main test is L2, which combines the differences in all the coefficients of the model. "
+        "The other two look for the coefficient that differs most."
     )
     count = len(differing(context.study)) * len(context.other_labels)
     drawn = _panels(partial(differences_figure, context), count)
@@ -296,6 +301,7 @@ def write_report(
 ) -> None:
     outside = announce(outside_notes(context.study, read_subjects(context.analysis, at)))
     *answers, observed, paper = summary.effects
+    paper = _worded(paper)
     lead = replace(summary, warnings=summary.warnings + outside, effects=tuple(answers))
     curves = "weighted" if context.study.adjusted else "observed"
     decided, balanced = _decided(context, details.facts), not curves_in(context).unbalanced

@@ -159,6 +159,20 @@ def _paper_table(context: Context, outcome: Outcome) -> Table:
     )
 
 # %% ../../nbs/internals/display/60_summary.ipynb #6f10b473
+def _weaker(context: Context) -> str:
+    """Why the paper's test can miss a difference that the ratio shows."""
+    if (test := overall_test(context)) is not None:
+        if (share := _share_of_events(context)) < 0.75:
+            return f"its levels reach only the first {share:.0%} of the events"
+        found = test.outcome.directions
+        clear = {name for name in found if found[name].pvalue <= context.alpha}
+        if clear & {"early", "late"} == {"late"}:
+            return "the gap opens late, and that test also counts the low levels, before it opens"
+    if context.study.has_covariates and not context.study.shared:
+        return "it also asks whether each covariate acts alike in the groups, which costs power"
+    return "it looks for a gap of any shape over the levels, which costs power against a steady one"
+
+
 def _disagreement(context: Context, answer: Answer, pvalue: float) -> list[str]:
     """Why the paper's test has another verdict than the ratio."""
     if answer.pvalue > context.alpha >= pvalue:
@@ -168,10 +182,7 @@ def _disagreement(context: Context, answer: Answer, pvalue: float) -> list[str]:
         ]
     if not answer.pvalue <= context.alpha < pvalue:
         return []
-    why = "it spreads its power over more kinds of difference"
-    if answer.overall and (share := _share_of_events(context)) < 0.75:
-        why = f"its levels reach only the first {share:.0%} of the events"
-    return [f"The paper's test below shows no difference: {why}."]
+    return [f"The paper's test below shows no difference: {_weaker(context)}."]
 
 
 def _opening(context: Context, outcome: Outcome) -> tuple[str, tuple[Table, ...]]:

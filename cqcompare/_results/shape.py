@@ -55,11 +55,13 @@ class Shape:
             return {}
         late = min(map(self._followed_to, groups))
         events = np.concatenate([own.y[own.event] for own in samples])
-        if not len(events):
+        if not (events <= late).any():
             return {}
         late = min(late, events.max())
         early = float(np.quantile(events, 0.25, method="lower"))
+        if early >= late:  # a small group is soon used up
+            early = float(np.quantile(events[events <= late], 0.5, method="lower"))
         return {
             time: [value_at(*self._seen.curves[g], np.array([time]))[0] for g in groups]
-            for time in sorted({min(early, late), late})
+            for time in sorted({early, late})
         }
