@@ -32,9 +32,9 @@ end
 
 local function without_tests(blocks)
   local kept, silent = pandoc.Blocks({}), pandoc.Blocks({})
-  local function close()
+  local function close(advice)
     if #silent > 0 then
-      kept:extend(folded("Tests that print nothing", silent))
+      kept:extend(folded("Tests that print nothing" .. advice, silent))
       silent = pandoc.Blocks({})
     end
   end
@@ -43,11 +43,11 @@ local function without_tests(blocks)
     if has_class(check, "cell") and not has_class(check, "cell-output") and not headed then
       silent:extend(check)
     else
-      close()
+      close(" (paste these too, to run what follows)")
       kept:extend(check)
     end
   end
-  close()
+  close("")
   return kept
 end
 
