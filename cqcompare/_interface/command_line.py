@@ -316,15 +316,11 @@ def _dated(
     status = _taken(options, ["event", "event-value", "competing"])
     made = cq.follow_up(table, **dates, **status)
     facts = date_facts(table, made["event"], dates | status)
-    if "competing" in status:  # the codes are kept, and so they still need naming
-        options |= status
-    names = {
-        "duration": f"days from {dates['start']}",
-        "event": status.get("event", f"{dates['end']} in the follow-up"),
-    }
-    options |= names
+    if "competing" not in status:  # or the file's own codes are kept
+        status = {"event": f"event from {status.get('event', dates['end'])}", "event_value": 1}
+    options |= status | {"duration": f"days from {dates['start']}"}
     spans = (86_400 * made.pop("duration")).astype("timedelta64[s]")  # so the unit is known
-    return made.assign(**{names["duration"]: spans, names["event"]: made.pop("event")}), facts
+    return made.assign(**{options["duration"]: spans, options["event"]: made.pop("event")}), facts
 
 
 def _table(
