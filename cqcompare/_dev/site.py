@@ -53,7 +53,7 @@ def fold_source(cell: Any) -> None:
     if cell.cell_type == "code" and "exports" in cell.directives_:
         names = re.findall(r"^(?:def|class) (\w+)", cell.source, re.M)
         names = names or re.findall(r"^(\w+)(?::.*)? = ", cell.source, re.M)
-        summary = "Code: " + (", ".join(f"`{name}`" for name in names) or "imports (paste too)")
+        summary = "Code: " + (", ".join(f"`{name}`" for name in names) or "imports (paste these)")
         cell.source = f"#| code-fold: true\n#| code-summary: {json.dumps(summary)}\n{cell.source}"
 
 # %% ../../nbs/dev/80_site.ipynb #dcbd8973
