@@ -24,7 +24,7 @@ test: .venv/dev  ## check the export, lint, type-check and run every notebook
 	$(BIN)/ruff check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache --no-logo
-	@OPENBLAS_NUM_THREADS=1 $(call run,project,run_notebooks) $(NOTEBOOKS)
+	@OPENBLAS_NUM_THREADS=1 $(call run,notebooks,run_tests) $(NOTEBOOKS)
 
 export: .venv/dev  ## write cqcompare/ from the notebooks
 	$(BIN)/nbdev-export
@@ -32,7 +32,7 @@ export: .venv/dev  ## write cqcompare/ from the notebooks
 outputs: export  ## run the notebooks and store the outputs that the site shows
 	# These compile the estimators first, so that no page shows the notice.
 	echo nbs/checks/estimators.ipynb nbs/checks/incomplete.ipynb | xargs -n 1 -P 2 $(BIN)/nbdev-test
-	@echo $(PAGES) | xargs -n 1 -P 2 $(BIN)/jupyter execute --inplace
+	@$(call run,jupyter,store_outputs) $(PAGES)
 	$(BIN)/nbdev-clean
 
 lab: .venv/dev  ## open the notebooks
@@ -51,10 +51,10 @@ check-site: docs  ## look for broken links, stray output and missing captions
 	$(call run,site_check)
 
 check-kernels: .venv/dev  ## run every page in a real Jupyter kernel
-	@echo $(PAGES) | xargs -n 1 -P 2 $(BIN)/jupyter execute
+	@OPENBLAS_NUM_THREADS=1 $(call run,jupyter,run_in_kernels) $(PAGES)
 
 check-plain: .venv/dev  ## run the solver's checks and the snapshot without numba's shortcuts
-	@CQCOMPARE_PLAIN_NUMBA=1 OPENBLAS_NUM_THREADS=1 $(call run,project,run_notebooks) \
+	@CQCOMPARE_PLAIN_NUMBA=1 OPENBLAS_NUM_THREADS=1 $(call run,notebooks,run_tests) \
 		$(addprefix nbs/checks/,kernels.ipynb solver.ipynb released.ipynb)
 
 kernel-coverage: .venv/dev  ## list the kernels' lines and branches that checks/kernels misses
@@ -65,8 +65,9 @@ check-install: .venv/dev  ## install the wheel, the sdist and the git URL in cle
 	$(call run,project,check_install)
 
 check-lowest: .tools/lowest/ready  ## run the checks on the lowest versions that settings.ini allows
-	@echo $(wildcard nbs/checks/*.ipynb nbs/internals/data/*.ipynb nbs/internals/files/*.ipynb) | \
-		NUMBA_CACHE_DIR=$(CURDIR)/.tools/lowest/kernels xargs -n 1 -P 2 .tools/lowest/bin/nbdev-test
+	@NUMBA_CACHE_DIR=$(CURDIR)/.tools/lowest/kernels OPENBLAS_NUM_THREADS=1 \
+		.tools/lowest/bin/python -c "from cqcompare._dev.notebooks import run_tests; run_tests()" \
+		$(wildcard nbs/checks/*.ipynb nbs/internals/data/*.ipynb nbs/internals/files/*.ipynb)
 
 snapshot: .venv/dev  ## write today's seeded numbers; with RELEASE=x.y.z, store its objects
 	@OPENBLAS_NUM_THREADS=1 $(call run,snapshot) $(RELEASE)
