@@ -859,6 +859,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                    'cqcompare._data.formulaic_adapter.syntax_tree': ( 'internals/data/formulaic_adapter.html#syntax_tree',
                                                                                                       'cqcompare/_data/formulaic_adapter.py')},
             'cqcompare._data.ids': { 'cqcompare._data.ids.Candidate': ('internals/data/ids.html#candidate', 'cqcompare/_data/ids.py'),
+                                     'cqcompare._data.ids.Candidate._agree_by_id': ( 'internals/data/ids.html#candidate._agree_by_id',
+                                                                                     'cqcompare/_data/ids.py'),
                                      'cqcompare._data.ids.Candidate._heads': ( 'internals/data/ids.html#candidate._heads',
                                                                                'cqcompare/_data/ids.py'),
                                      'cqcompare._data.ids.Candidate._like_outcomes': ( 'internals/data/ids.html#candidate._like_outcomes',

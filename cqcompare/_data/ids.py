@@ -133,8 +133,15 @@ class Candidate:
         names = [name for name in names if self.tells_apart(self.table[name].codes)]
         return sorted(names, key=lambda name: len(self.table[name].values))
 
+    def _agree_by_id(self, codes: Ints) -> float:
+        """How often any two rows of a typical id agree. Of many, neighbours in time do anyway."""
+        ids = self.ids.codes[self._order]
+        (cells, _), counts = np.unique([ids, codes[self._order]], axis=1, return_counts=True)
+        sizes, alike = np.bincount(ids), np.bincount(cells, counts * (counts - 1))
+        return float(np.mean(alike[sizes > 1] / (sizes * (sizes - 1))[sizes > 1]))
+
     def _witness(self, other: Ranked) -> bool:
-        if self.agree(other.codes) < NEARLY_ALL:
+        if self.agree(other.codes) < NEARLY_ALL or self._agree_by_id(other.codes) < NEARLY_ALL:
             return False
         heads = other.codes[self._heads]
         if len(other.values) == len(self.ids.values) and not other.measured:
