@@ -73,6 +73,8 @@ def _instead(study: Study, answer: Answer, *labels: Any) -> list[str]:
         parts.append(f"{opening} {listed}")
     if not (text := "; ".join(parts)):
         return []
+    if study.adjusted:
+        return [f"On the weighted curves, {text}."]
     return [f"Among like subjects, {text}." if study.sampling else f"B{text[1:]}."]
 
 

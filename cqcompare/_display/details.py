@@ -202,7 +202,8 @@ def _average_table(context: Context) -> Table:
         f"The {main_measure(context).name} against {context.named(context.reference_label)}, "
         f"averaged over the levels {context.study.spanned(context.levels.values)} alone"
     )
-    return promised(Table(caption, tuple(rows)))
+    note = "The intervals allow for all pairs of groups." * (len(context.study.labels) > 2)
+    return promised(Table(caption, tuple(rows), note))
 
 
 def _level_tables(context: Context, averaged: bool) -> tuple[list[Table], str]:
