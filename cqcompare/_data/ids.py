@@ -141,7 +141,7 @@ class Candidate:
         return float(np.mean(alike[sizes > 1] / (sizes * (sizes - 1))[sizes > 1]))
 
     def _witness(self, other: Ranked) -> bool:
-        if self.agree(other.codes) < NEARLY_ALL or self._agree_by_id(other.codes) < NEARLY_ALL:
+        if self.agree(other.codes) < NEARLY_ALL:
             return False
         heads = other.codes[self._heads]
         if len(other.values) == len(self.ids.values) and not other.measured:
@@ -152,7 +152,8 @@ class Candidate:
         shares = np.bincount(heads + 1, minlength=len(other.values) + 1) / len(heads)
         chance = np.log(shares[repeats + 1].clip(np.mean(heads[1:] == heads[:-1]))).sum()
         chance += slips * np.log(len(first))  # the ways to choose those that disagree
-        return bool(chance < np.log(CHANCE)) and _patternless(heads)
+        unlikely = bool(chance < np.log(CHANCE)) and _patternless(heads)
+        return unlikely and self._agree_by_id(other.codes) >= NEARLY_ALL
 
     def _patterned(self) -> bool:
         sizes, serial = self.ids.sizes, self.ids.serial
