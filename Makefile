@@ -31,7 +31,7 @@ export: .venv/dev  ## write cqcompare/ from the notebooks
 
 outputs: export  ## run the notebooks and store the outputs that the site shows
 	# These compile the estimators first, so that no page shows the notice.
-	echo nbs/checks/estimators.ipynb nbs/checks/incomplete.ipynb | xargs -n 1 -P 2 $(BIN)/nbdev-test
+	@$(call run,notebooks,run_tests) nbs/checks/estimators.ipynb nbs/checks/incomplete.ipynb
 	@$(call run,jupyter,store_outputs) $(PAGES)
 	$(BIN)/nbdev-clean
 
